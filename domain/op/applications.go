@@ -1,0 +1,40 @@
+package op
+
+import (
+	"net/http"
+
+	"gatehouse/domain"
+)
+
+// Operations on would-be owners' applications.
+var (
+	Apply = declare[With[NewApplication], None](Spec{
+		Name: "application.submit", Route: "POST /v1/web/owner-inquiries", Writes: true,
+		Status: http.StatusAccepted, Summary: "Apply to become an owner; a repeat while one is waiting changes nothing",
+	})
+	ListApplications = declare[ApplicationQuery, domain.Page[domain.Application]](Spec{
+		Name: "application.list", Route: "GET /v1/admin/owner-registrations", Needs: needs(domain.OwnersView),
+		Summary: "List applications, newest first",
+	})
+	ApproveApplication = declare[ByID, domain.Owner](Spec{
+		Name: "application.approve", Route: "POST /v1/admin/owner-registrations/{id}/approve", Needs: needs(domain.OwnersEdit), Writes: true,
+		Summary: "Make the owner, their lots and their invite; a repeat returns the same owner",
+	})
+	RejectApplication = declare[On[Reason], None](Spec{
+		Name: "application.reject", Route: "POST /v1/admin/owner-registrations/{id}/reject", Needs: needs(domain.OwnersEdit), Writes: true,
+		Summary: "Reject an application, with a reason",
+	})
+)
+
+// NewApplication is an inquiry addressed to a community.
+type NewApplication struct {
+	Community domain.ID `json:"community" doc:"The community's id, shown in Settings"`
+	domain.Inquiry
+}
+
+// ApplicationQuery narrows the queue.
+type ApplicationQuery struct {
+	Search string          `query:"q" doc:"Part of a name, an address or a phone number, or an id"`
+	Status domain.Decision `query:"status" doc:"waiting, approved or rejected"`
+	Paging
+}

@@ -1,0 +1,21 @@
+package words
+
+import (
+	"time"
+
+	"gatehouse/domain"
+)
+
+// Diagnosis returns the sentence that says why an owner cannot sign in, and the next step.
+func (w Words) Diagnosis(found domain.Diagnosis, now time.Time) (verdict, next string) {
+	when := func(at *time.Time) string {
+		if at == nil {
+			return ""
+		}
+		return w.Relative(*at, now)
+	}
+	id := "verdict." + string(found.Verdict)
+	verdict = w.T(id, "at", when(found.At), "opened", when(found.OpenedAt),
+		"signed_in", when(found.LastSignInAt), "detail", found.Detail)
+	return verdict, w.T(id + ".next")
+}

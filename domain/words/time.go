@@ -1,0 +1,34 @@
+package words
+
+import "time"
+
+// Span gives a length of time in its one largest useful unit: "41 h", "5 days".
+func (w Words) Span(d time.Duration) string {
+	const day = 24 * time.Hour
+	switch d = d.Abs(); {
+	case d < 90*time.Minute:
+		return w.N("time.minutes", max(1, int(d.Round(time.Minute)/time.Minute)))
+	case d < 2*day:
+		return w.N("time.hours", int(d.Round(time.Hour)/time.Hour))
+	case d < 730*day:
+		return w.N("time.days", int(d.Round(day)/day))
+	default:
+		return w.N("time.years", int(d/(365*day)))
+	}
+}
+
+// Relative places a moment for a list: "in 41 h", "5 days ago". It never counts
+// seconds, so that an idle screen has nothing to redraw.
+func (w Words) Relative(at, now time.Time) string {
+	switch d := at.Sub(now); {
+	case d.Abs() < time.Minute && d < 5*time.Second:
+		return w.T("time.now")
+	case d < 0:
+		return w.T("time.ago", "span", w.Span(d))
+	default:
+		return w.T("time.in", "span", w.Span(d))
+	}
+}
+
+// Exact gives a moment in its own zone, and names the zone.
+func Exact(at time.Time) string { return at.Format("2006-01-02 15:04:05 MST") }
