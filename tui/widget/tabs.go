@@ -1,0 +1,124 @@
+package widget
+
+import (
+	"slices"
+
+	"gatehouse/domain"
+	"gatehouse/tui/draw"
+	"gatehouse/tui/screen"
+)
+
+// Tab is one part of a page.
+type Tab struct {
+	Label string
+	// Needs, if set, is the key without which the tab is absent.
+	Needs domain.Key
+	// Open makes the tab's page when it is first shown.
+	Open screen.Opener
+}
+
+// Tabs is a page that shows one of several, under a row of their names. Only the one shown reads from the server.
+type Tabs struct {
+	c       *screen.Context
+	tabs    []Tab
+	opened  []screen.Layer
+	current int
+}
+
+// NewTabs starts on the first tab. No tab is opened until it is needed, so Show can pick another for free.
+func NewTabs(c *screen.Context, tabs ...Tab) *Tabs {
+	return &Tabs{c: c, tabs: tabs, opened: make([]screen.Layer, len(tabs))}
+}
+
+// Current returns the place of the tab shown.
+func (t *Tabs) Current() int { return t.current }
+
+// Show switches to a tab, and returns its page.
+func (t *Tabs) Show(index int) screen.Page {
+	if left := t.opened[t.current].Context; index != t.current {
+		if left != nil {
+			left.Rest()
+		}
+		if t.current = index; t.opened[index].Context != nil {
+			t.opened[index].Context.Wake()
+		}
+	}
+	return t.page()
+}
+
+func (t *Tabs) allowed(index int) bool {
+	return t.tabs[index].Needs == "" || t.c.Can(t.tabs[index].Needs)
+}
+
+func (t *Tabs) page() screen.Page {
+	index := t.current
+	if !t.allowed(index) {
+		return Denied{Context: t.c, Key: t.tabs[index].Needs}
+	}
+	if t.opened[index].Page == nil {
+		part := t.c.Part(func() bool { return t.current == index && t.allowed(index) })
+		t.opened[index] = screen.Layer{Context: part, Page: t.tabs[index].Open(part)}
+	}
+	return t.opened[index].Page
+}
+
+func (t *Tabs) step(by int) {
+	for n, i := len(t.tabs), 1; i < n; i++ {
+		if index := (t.current + by*i + n) % n; t.allowed(index) {
+			t.Show(index)
+			return
+		}
+	}
+}
+
+// Focus implements screen.Typist.
+func (t *Tabs) Focus() screen.Editor { return screen.FocusOf(t.page()) }
+
+// Parts implements screen.Composite.
+func (t *Tabs) Parts() []screen.Part {
+	parts := make([]screen.Part, len(t.tabs))
+	for i, tab := range t.tabs {
+		parts[i] = screen.Part{Title: tab.Label, Open: tab.Open}
+	}
+	return parts
+}
+
+// Actions implements screen.Page.
+func (t *Tabs) Actions() []screen.Action {
+	if t.Focus() != nil {
+		return t.page().Actions()
+	}
+	return slices.Concat(t.page().Actions(), []screen.Action{
+		{Keys: "right l ]", Label: "widget.next_tab", Run: func() { t.step(1) }},
+		{Keys: "left h [", Label: "widget.previous_tab", Show: screen.HelpOnly, Run: func() { t.step(-1) }},
+	})
+}
+
+// View implements screen.Page.
+func (t *Tabs) View(width, height int) []draw.Line {
+	var names []draw.Line
+	for i, tab := range t.tabs {
+		if i == t.current {
+			names = append(names, draw.Title.Text("["+t.c.T(tab.Label)+"]"))
+		} else if t.allowed(i) {
+			names = append(names, draw.Muted.Text(" "+t.c.T(tab.Label)+" "))
+		}
+	}
+	row := draw.Join(draw.Space(1), draw.Spaced(1, names...), draw.Space(1))
+	return append([]draw.Line{draw.Join(row, draw.Rule(width-row.Width()-1))}, t.page().View(width, height-1)...)
+}
+
+// Denied is the page that stands for one whose key the admin lacks.
+type Denied struct {
+	Context *screen.Context
+	Key     domain.Key
+}
+
+// Actions implements screen.Page.
+func (Denied) Actions() []screen.Action { return nil }
+
+// View implements screen.Page.
+func (d Denied) View(width, height int) []draw.Line {
+	need := draw.Warn.Text(d.Context.Err(domain.Forbidden.With("key", string(d.Key))))
+	return draw.Middle(append([]draw.Line{need, nil}, draw.Muted.Wrap(d.Context.T("widget.ask_for_key"), width-4)...), width, height)
+}
