@@ -56,13 +56,13 @@ func (a Action) Required() domain.Keys {
 	return append(slices.Clone(a.Op.Needs), a.Needs)
 }
 
+// Allows reports whether the admin may take the action now.
+func (c *Context) Allows(a Action) bool { return a.Unavailable == "" && c.barred(a) == nil }
+
 // Refusal says why the admin may not take the action, or "" if they may.
 func (c *Context) Refusal(a Action) string {
-	if key, lacking := c.Me().Permissions.Lacks(a.Required()); lacking {
-		return c.Err(domain.Forbidden.With("key", string(key)))
-	}
-	if a.Op.Writes && !a.Op.OwnAccount && c.Profile().ReadOnly {
-		return c.Err(domain.ReadOnly)
+	if err := c.barred(a); err != nil {
+		return c.Err(err)
 	}
 	if a.Unavailable != "" {
 		return c.T(a.Unavailable)
@@ -70,8 +70,24 @@ func (c *Context) Refusal(a Action) string {
 	return ""
 }
 
+func (c *Context) barred(a Action) error {
+	if key, lacking := c.Me().Permissions.Lacks(a.Required()); lacking {
+		return domain.Forbidden.With("key", string(key))
+	}
+	if a.Op.Writes && !a.Op.OwnAccount && c.Profile().ReadOnly {
+		return domain.ReadOnly
+	}
+	return nil
+}
+
+// StillForbidden reports whether err is the refusal of a key that the admin still
+// lacks. Such a read is not repeated unasked, since each refusal is an audit entry.
+func (c *Context) StillForbidden(err error) bool {
+	return domain.CodeOf(err) == domain.Forbidden && !c.Can(domain.Key(domain.AsError(err).Args["key"]))
+}
+
 // Can reports whether the admin holds a key.
 func (c *Context) Can(key domain.Key) bool { return c.Me().Permissions.Has(key) }
 
 // May reports whether the admin's keys and the profile allow an operation.
-func (c *Context) May(spec op.Spec) bool { return c.Refusal(Action{Op: spec}) == "" }
+func (c *Context) May(spec op.Spec) bool { return c.Allows(Action{Op: spec}) }

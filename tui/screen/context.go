@@ -54,6 +54,11 @@ func (c *Context) Push(open Opener) { c.stack.Push(open) }
 // Close removes this page. It does nothing the second time.
 func (c *Context) Close() { c.stack.remove(c.owner) }
 
+// First reports whether this is a screen's first page, from which there is no way back.
+func (c *Context) First() bool {
+	return len(c.stack.layers) > 0 && c.stack.layers[0].Context == c.owner
+}
+
 // Closed reports whether the page is gone.
 func (c *Context) Closed() bool { return c.life.Err() != nil }
 

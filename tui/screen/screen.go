@@ -41,7 +41,7 @@ type Part struct {
 // Page is what fills a tab or a dialog. It may also be any of the interfaces below.
 type Page interface {
 	// Actions lists what can be done, the most useful first. It is asked before
-	// every frame and key. Of two actions with one key, the first has it.
+	// every frame and key. Of two actions with one key, the first that is available has it.
 	Actions() []Action
 	// View draws the page in at most width by height cells; the frame cuts any more.
 	View(width, height int) []draw.Line

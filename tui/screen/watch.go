@@ -74,8 +74,7 @@ func Watch[Req, Resp any](c *Context, operation op.Op[Req, Resp], request Req) *
 func WatchFunc[T any](c *Context, read func(context.Context, op.Client) (T, error)) *Live[T] {
 	live := &Live[T]{series: c.Latest(), read: read}
 	c.OnRefresh(func() {
-		// Each refusal is an audit entry, so one is not repeated unasked.
-		if !live.series.Busy() && domain.CodeOf(live.Err) != domain.Forbidden {
+		if !live.series.Busy() && !c.StillForbidden(live.Err) {
 			live.fetch()
 		}
 	})

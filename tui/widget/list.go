@@ -4,7 +4,6 @@ import (
 	"strings"
 	"time"
 
-	"gatehouse/domain"
 	"gatehouse/tui/screen"
 )
 
@@ -45,8 +44,7 @@ func NewList[Row any](c *screen.Context, of ListOf[Row]) *List[Row] {
 	l.pager = pager[Row]{series: c.Latest(), key: of.Key, follow: of.Follow, room: 1, onAnswer: l.answered}
 	l.search.OnChange = l.searchSoon
 	c.OnRefresh(func() {
-		// Each refusal is an audit entry, so one is not repeated unasked.
-		if !l.pager.series.Busy() && domain.CodeOf(l.pager.err) != domain.Forbidden {
+		if !l.pager.series.Busy() && !c.StillForbidden(l.pager.err) {
 			l.pager.refresh()
 		}
 	})
