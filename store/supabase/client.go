@@ -55,8 +55,11 @@ func (c *Client) SignOut(ctx context.Context, accessToken string, all bool) erro
 	if all {
 		scope = "global"
 	}
-	_, err := send[struct{}](c.client(ctx, accessToken), http.MethodPost, c.url+"/logout?scope="+scope, nil)
-	if !all && errors.Is(err, domain.SessionEnded) {
+	body, err := send[*struct{}](c.client(ctx, accessToken), http.MethodPost, c.url+"/logout?scope="+scope, nil)
+	switch {
+	case err == nil && body != nil: // Auth answers 204.
+		return typed(errNonsense)
+	case !all && errors.Is(err, domain.SessionEnded):
 		return nil
 	}
 	return err
