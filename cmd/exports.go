@@ -1,0 +1,42 @@
+package cmd
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+	"gatehouse/store/sheet"
+	"gatehouse/tui/screen"
+)
+
+const fileExists domain.Code = "file_exists"
+
+// consoleExports lets the console write the same files as the export commands.
+func consoleExports() screen.Exports {
+	return screen.Exports{
+		Owners: consoleExport(sheet.OwnerTable, op.ExportOwners),
+		Admins: consoleExport(sheet.AdminTable, op.ExportAdmins),
+		Audit:  consoleExport(sheet.AuditTable, op.ExportAudit),
+	}
+}
+
+func consoleExport[Req, Row any, Q op.Query[Req]](table sheet.Table[Row], list op.Op[Req, domain.Page[Row]]) screen.Export[Req] {
+	return func(ctx context.Context, client op.Client, query Req, path, format string, progress func(rows int)) error {
+		// No shell has seen the path.
+		if below, ok := strings.CutPrefix(path, "~/"); ok {
+			home, err := os.UserHomeDir()
+			if err != nil {
+				return err
+			}
+			path = filepath.Join(home, below)
+		}
+		if _, err := os.Lstat(path); err == nil {
+			return fileExists.With("field", "file", "file", path)
+		}
+		_, err := table.Save(path, sheet.Format(format), sheet.Fetch[Req, Row, Q](ctx, client, list, query, progress))
+		return err
+	}
+}

@@ -1,0 +1,87 @@
+package cmd
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/domain"
+)
+
+const noTerminal domain.Code = "no_terminal"
+
+func rootCommand(a *app) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "gatehouse",
+		Short: "A terminal operations console for services that run on Supabase",
+		Long: `A terminal operations console for services that run on Supabase.
+
+With no command, gatehouse opens the console. The commands do the same work from
+a script, under the same permissions.
+
+Exit codes: 0 done, 1 failed, 2 wrong usage, 3 forbidden, 4 not signed in,
+5 "roles plan" found differences.`,
+		Example: `  gatehouse demo
+  gatehouse --profile production --read-only
+  gatehouse owners why taro@example.jp`,
+		Version:       fmt.Sprintf("%s (commit %s)", a.version, a.commit),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		Args:          noSuchCommand,
+	}
+	consoleCommand(a, root)
+	root.SetIn(a.In)
+	root.SetOut(a.Out)
+	root.SetErr(a.Err)
+
+	flags := root.PersistentFlags()
+	flags.StringVar(&a.profile, "profile", "", "use the profile of this `NAME`")
+	flags.BoolVar(&a.readOnly, "read-only", false, "refuse every change")
+	flags.StringVar(&a.lang, "lang", "", "speak `LANGUAGE`: en or ja")
+	flags.BoolVar(&a.ASCII, "ascii", false, "draw with ASCII characters only")
+	flags.BoolVar(&a.JSON, "json", false, "print JSON: an array for a list, otherwise an object")
+	flags.BoolVarP(&a.Yes, "yes", "y", false, "answer yes to every confirmation")
+	cli.Offer(root, "lang", domain.Languages)
+
+	group := func(title string, commands ...*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
+		for _, command := range commands {
+			command.GroupID = title
+			root.AddCommand(command)
+		}
+	}
+	group("Sign in", sessionCommands(a)...)
+	group("Run Gatehouse")
+
+	root.InitDefaultCompletionCmd()
+	tighten(root)
+	return root
+}
+
+// tighten undoes two of cobra's defaults that mislead: a mistyped verb prints help
+// and succeeds, and file names are offered for every argument.
+func tighten(command *cobra.Command) {
+	if !command.Runnable() {
+		command.Args = noSuchCommand
+		command.RunE = func(group *cobra.Command, _ []string) error { return group.Help() }
+	}
+	if command.ValidArgsFunction == nil && command.ValidArgs == nil {
+		command.ValidArgsFunction = cobra.NoFileCompletions
+	}
+	for _, child := range command.Commands() {
+		tighten(child)
+	}
+}
+
+func noSuchCommand(group *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	group.SuggestionsMinimumDistance = 2
+	if near := group.SuggestionsFor(args[0]); len(near) > 0 {
+		return fmt.Errorf("unknown command %q; did you mean %s?", args[0], strings.Join(near, " or "))
+	}
+	return fmt.Errorf("unknown command %q", args[0])
+}
