@@ -73,20 +73,40 @@ func (r *Resend) Send(ctx context.Context, m domain.Mail) error {
 	if err != nil {
 		return failure(withoutURL(err), true, r.api.ApiKey)
 	}
-	// resend-go's own Perform drops the status, which decides whether to try again.
+	return r.perform(request, tokenOf(m), func(a answer) bool { return a.ID != "" })
+}
+
+// Check reports whether Resend accepts the API key, and sends nothing.
+func (r *Resend) Check(ctx context.Context) error {
+	request, err := r.api.NewRequest(ctx, http.MethodGet, "domains", nil)
+	if err != nil {
+		return failure(withoutURL(err), true, r.api.ApiKey)
+	}
+	// A key that may only send is refused here by a name of its own.
+	return r.perform(request, "", func(a answer) bool { return a.Data != nil || a.Name == "restricted_api_key" })
+}
+
+// answer has the fields of a success and of an error.
+type answer struct {
+	ID            string
+	Data          []struct{}
+	Name, Message string
+}
+
+// perform replaces resend-go's own, which drops the status that decides whether to try again.
+func (r *Resend) perform(request *http.Request, token string, succeeded func(answer) bool) error {
 	response, err := r.http.Do(request)
 	if err != nil {
 		return failure("cannot reach Resend: "+withoutURL(err), false, r.api.ApiKey)
 	}
 	defer response.Body.Close()
-	return r.read(response, tokenOf(m))
-}
-
-func (r *Resend) read(response *http.Response, token string) error {
-	var answer struct{ ID, Name, Message string }
+	var answer answer
 	_ = json.NewDecoder(io.LimitReader(response.Body, maxAnswer)).Decode(&answer) // A proxy's page leaves it empty.
 	status := response.StatusCode
-	if status/100 == 2 && answer.ID != "" {
+	if status/100 != 2 {
+		answer.ID, answer.Data = "", nil
+	}
+	if succeeded(answer) {
 		return nil
 	}
 	// A page from something in between is no verdict on the mail.

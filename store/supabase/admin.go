@@ -65,6 +65,15 @@ func (a *Admin) update(ctx context.Context, change types.AdminUpdateUserRequest)
 	return answered(updated.ID)
 }
 
+// DeleteUser removes a user for good, or fails with NotFound.
+func (a *Admin) DeleteUser(ctx context.Context, user domain.ID) error {
+	gone, err := send[map[string]struct{}](a.client(ctx, ""), http.MethodDelete, a.url+"/admin/users/"+user.String(), nil)
+	if err == nil && (gone == nil || len(gone) > 0) { // Auth answers {}.
+		err = errNonsense
+	}
+	return adminError(err)
+}
+
 // DeleteFactor removes a second factor, or fails with NotFound.
 func (a *Admin) DeleteFactor(ctx context.Context, user, factor domain.ID) error {
 	// gotrue-go would take any 2xx for success, even a captive portal's.

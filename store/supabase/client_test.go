@@ -72,7 +72,8 @@ func TestSignOutOfOneDeviceOrAll(t *testing.T) {
 func TestADeletedUserHasNoSession(t *testing.T) {
 	p := newProject(t)
 	tokens := p.signIn()
-	p.sql(`delete from auth.users where id = $1 returning ''`)
+	succeeds(t, p.admin.DeleteUser(t.Context(), p.user))
+	fails(t, p.admin.DeleteUser(t.Context(), p.user), domain.NotFound)
 	fails(t, errOf(p.client.Factors(t.Context(), tokens.AccessToken)), domain.SessionEnded)
 	fails(t, errOf(p.client.Refresh(t.Context(), tokens.RefreshToken)), domain.SessionEnded)
 }

@@ -32,7 +32,11 @@ func findBinaries(ctx context.Context, major string, downloading func(done, tota
 			return folder, nil
 		}
 	}
-	folder, err := download(ctx, "", major, downloading)
+	cache, err := cacheDir()
+	if err != nil {
+		return "", missing(major, err)
+	}
+	folder, err := download(ctx, cache, "", major, downloading)
 	if err != nil {
 		return "", missing(major, err)
 	}

@@ -19,14 +19,10 @@ var downloadable = map[string]embedded.PostgresVersion{
 
 // download fetches Postgres once, checks it against a pinned digest, and returns
 // the folder of its programs. An empty mirror means the publisher's own address.
-func download(ctx context.Context, mirror, major string, report func(done, total int64)) (string, error) {
+func download(ctx context.Context, cache, mirror, major string, report func(done, total int64)) (string, error) {
 	version, ok := downloadable[major]
 	if !ok {
 		return "", fmt.Errorf("there is no build of version %s", major)
-	}
-	cache, err := cacheDir()
-	if err != nil {
-		return "", err
 	}
 	provider := embedded.DownloadProvider{CacheDir: cache, BaseURL: mirror, Client: &http.Client{Transport: reporter(report)}}
 	found, err := provider.Acquire(ctx, embedded.BinaryRequest{Version: version, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH})
@@ -43,7 +39,7 @@ func download(ctx context.Context, mirror, major string, report func(done, total
 }
 
 // cacheDir is outside root's home, because another account will run the programs.
-var cacheDir = func() (string, error) {
+func cacheDir() (string, error) {
 	if os.Geteuid() == 0 {
 		const shared = "/var/cache/gatehouse"
 		if err := os.MkdirAll(shared, 0o755); err != nil {
