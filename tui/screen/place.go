@@ -23,6 +23,8 @@ type (
 	Tab string
 	// Owners is the owner list under a filter.
 	Owners struct{ Filter op.OwnerFilter }
+	// FindOwner is the whole owner list, with the cursor in its search.
+	FindOwner struct{}
 	// Owner is one owner's detail.
 	Owner struct{ ID domain.ID }
 	// Applications is the queue of waiting applications.
@@ -47,6 +49,9 @@ func (t Tab) Screen() string { return string(t) }
 
 // Screen implements Place.
 func (Owners) Screen() string { return "owners" }
+
+// Screen implements Place.
+func (FindOwner) Screen() string { return "owners" }
 
 // Screen implements Place.
 func (Owner) Screen() string { return "owners" }

@@ -1,0 +1,55 @@
+package admins
+
+import (
+	"slices"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+	"gatehouse/tui/screen"
+	"gatehouse/tui/widget"
+)
+
+func filters(query *op.AdminQuery) []widget.Filter {
+	statuses := append(slices.Clone(domain.Statuses), domain.StatusRemoved)
+	return []widget.Filter{
+		widget.FilterBy("f", "admins.filter.status", &query.Status, "status.", statuses),
+		holders(&query.Holds),
+		temporary(&query.Temporary),
+	}
+}
+
+func holders(holds *domain.Key) widget.Filter {
+	return widget.Filter{
+		Keys: "F", Label: "admins.filter.holds",
+		Value: func(*screen.Context) string { return string(*holds) },
+		Clear: func() { *holds = "" },
+		Ask: func(c *screen.Context, changed func()) {
+			choices := []widget.Choice{{Text: c.T("widget.all")}}
+			for _, key := range domain.AllKeys() {
+				choices = append(choices, widget.Choice{Value: string(key), Text: string(key), Detail: c.T("key." + string(key))})
+			}
+			widget.Pick(c, c.T("admins.filter.holds.title"), choices, string(*holds), func(picked string) {
+				*holds = domain.Key(picked)
+				changed()
+			})
+		},
+	}
+}
+
+// temporary has two values, so its key switches it without asking.
+func temporary(only *bool) widget.Filter {
+	return widget.Filter{
+		Keys: "t", Label: "admins.filter.temporary",
+		Value: func(c *screen.Context) string {
+			if !*only {
+				return ""
+			}
+			return c.T("admins.filter.in_force")
+		},
+		Clear: func() { *only = false },
+		Ask: func(_ *screen.Context, changed func()) {
+			*only = !*only
+			changed()
+		},
+	}
+}

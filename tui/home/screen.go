@@ -1,0 +1,66 @@
+// Package home is the Home screen: what needs attention, and how setup links
+// fared in the last two weeks.
+package home
+
+import (
+	"slices"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+	"gatehouse/tui/draw"
+	"gatehouse/tui/screen"
+	"gatehouse/tui/widget"
+)
+
+// Screen is the Home tab.
+var Screen = screen.Screen{Name: "home", Needs: domain.DashboardView, Open: open}
+
+type page struct {
+	c      *screen.Context
+	live   *screen.Live[domain.Overview]
+	cursor int
+}
+
+func open(c *screen.Context) screen.Page {
+	return &page{c: c, live: screen.Watch(c, op.GetOverview, op.None{})}
+}
+
+// Actions implements screen.Page.
+func (p *page) Actions() []screen.Action {
+	concerns := p.concerns()
+	open := screen.Action{Keys: "enter", Label: "widget.open", Run: func() { p.c.Go(concerns[p.cursor].place) }}
+	return append(widget.Motions(func(by int) { p.cursor += by }, len(concerns)),
+		open.Unless(len(concerns) > 0, "widget.no_row"),
+		screen.Action{Keys: "/", Label: "home.find_owner", Op: op.ListOwners.Spec, Run: func() { p.c.Go(screen.FindOwner{}) }},
+		widget.Retry(p.live.Err, p.live.Reload),
+	)
+}
+
+// concerns returns the lines that the admin may see, and keeps the cursor on one of them.
+func (p *page) concerns() []concern {
+	var concerns []concern
+	if p.live.Ready {
+		concerns = slices.DeleteFunc(concernsOf(p.live.Value), func(line concern) bool { return line.count == nil || !p.c.Can(line.needs) })
+	}
+	p.cursor = max(0, min(p.cursor, len(concerns)-1))
+	return concerns
+}
+
+// View implements screen.Page.
+func (p *page) View(width, height int) []draw.Line {
+	c, concerns := p.c, p.concerns()
+	if !p.live.Ready {
+		return widget.Pending(c, p.live.Err, width, height)
+	}
+	var lines []draw.Line
+	if len(concerns) > 0 {
+		lines = slices.Concat([]draw.Line{draw.Title.Text(c.T("home.attention"))}, attention(c, concerns, p.cursor, width-2), []draw.Line{nil})
+	}
+	if days := p.live.Value.Days; len(days) > 0 && c.Can(domain.OwnersView) {
+		lines = append(lines, chart(c, days, width-2, height-len(lines))...)
+	}
+	if len(lines) == 0 {
+		return widget.Notice(c.T("home.nothing", "role", c.Me().Role), width, height)
+	}
+	return draw.Indent(1, lines)
+}
