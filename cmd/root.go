@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"gatehouse/cmd/cli"
+	"gatehouse/cmd/verbs"
 	"gatehouse/domain"
 )
 
@@ -52,6 +53,7 @@ Exit codes: 0 done, 1 failed, 2 wrong usage, 3 forbidden, 4 not signed in,
 			root.AddCommand(command)
 		}
 	}
+	group("Do what the console does", verbs.Commands(a.Shell, a.connect)...)
 	group("Sign in", sessionCommands(a)...)
 	group("Run Gatehouse")
 

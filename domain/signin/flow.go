@@ -60,6 +60,12 @@ func (f *Flow) Verify(ctx context.Context) (domain.Me, error) {
 	return me, err
 }
 
+// Recheck is Verify for a session that another process may have taken a step further.
+func (f *Flow) Recheck(ctx context.Context) (domain.Me, error) {
+	f.sync(ctx)
+	return f.Verify(ctx)
+}
+
 // Abandon gives up a session that is refused or unfinished. It does what it can
 // in a moment, since nobody can act on its failure.
 func (f *Flow) Abandon(ctx context.Context) {

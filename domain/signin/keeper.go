@@ -75,6 +75,10 @@ func (k *Keeper) Restore(ctx context.Context, store Store) error {
 
 // Keep moves the session to a store. On a failure it stays where it was.
 func (k *Keeper) Keep(ctx context.Context, store Store) error {
+	// A read meets a locked keyring first. A write that was given up on could still land.
+	if _, err := store.Load(ctx); err != nil && !errors.Is(err, domain.NotSignedIn) {
+		return err
+	}
 	return k.change(ctx, func(h *held) error {
 		if h.RefreshToken == "" {
 			return domain.NotSignedIn
@@ -109,6 +113,16 @@ func (k *Keeper) begin(ctx context.Context, project Project, tokens domain.Token
 		*h = held{Session: Session{Server: k.server, Project: project}}
 		h.take(tokens, k.now())
 		return nil
+	})
+}
+
+// sync takes up what other processes have stored, as far as the store answers.
+func (k *Keeper) sync(ctx context.Context) {
+	_ = k.change(ctx, func(h *held) error {
+		if h.store == nil {
+			return nil
+		}
+		return h.catchUp(ctx)
 	})
 }
 

@@ -65,18 +65,24 @@ func (f *Flow) wait(wrong bool) time.Duration {
 	return f.wrong[0].Add(wrongWindow).Sub(now)
 }
 
-// ChangePassword replaces the password. current is empty when it is an initial one.
-func (f *Flow) ChangePassword(ctx context.Context, current, password string) error {
+// PasswordFaults are the refusals after which another password is worth trying.
+var PasswordFaults = []domain.Code{domain.PasswordShort, domain.PasswordLong, domain.PasswordWeak, domain.PasswordSame, PasswordsDiffer}
+
+// ChangePassword replaces the password with one typed twice. current is empty when it is an initial one.
+func (f *Flow) ChangePassword(ctx context.Context, current, password, again string) error {
 	if err := domain.CheckPassword(password); err != nil {
 		return err
+	}
+	if password != again {
+		return PasswordsDiffer.With("field", "again")
 	}
 	_, err := op.ChangePassword.Call(ctx, f.API, op.With[op.PasswordChange]{Body: op.PasswordChange{Current: current, Password: password}})
 	return err
 }
 
 // ReplaceInitialPassword finishes a sign-in that answered domain.PasswordChangeRequired.
-func (f *Flow) ReplaceInitialPassword(ctx context.Context, password string) (domain.Me, error) {
-	if err := f.ChangePassword(ctx, "", password); err != nil {
+func (f *Flow) ReplaceInitialPassword(ctx context.Context, password, again string) (domain.Me, error) {
+	if err := f.ChangePassword(ctx, "", password, again); err != nil {
 		return domain.Me{}, err
 	}
 	return f.Verify(ctx)

@@ -11,16 +11,17 @@ import (
 
 // Failures that only a client meets.
 const (
-	NoKeyring     domain.Code = "no_keyring"
-	KeyringFailed domain.Code = "keyring_failed" // detail
-	KeyringSilent domain.Code = "keyring_silent"
-	FileFailed    domain.Code = "session_file_failed" // detail
-	StoreBusy     domain.Code = "session_store_busy"
-	PlainHTTP     domain.Code = "plain_http" // url
-	BadServer     domain.Code = "bad_server"
-	BadRedirect   domain.Code = "bad_redirect"
-	OAuthRefused  domain.Code = "oauth_refused" // detail
-	CodeShape     domain.Code = "code_shape"
+	NoKeyring       domain.Code = "no_keyring"
+	KeyringFailed   domain.Code = "keyring_failed" // detail
+	KeyringSilent   domain.Code = "keyring_silent"
+	FileFailed      domain.Code = "session_file_failed" // detail
+	StoreBusy       domain.Code = "session_store_busy"
+	PlainHTTP       domain.Code = "plain_http" // url
+	BadServer       domain.Code = "bad_server"
+	BadRedirect     domain.Code = "bad_redirect"
+	OAuthRefused    domain.Code = "oauth_refused" // detail
+	CodeShape       domain.Code = "code_shape"
+	PasswordsDiffer domain.Code = "passwords_differ"
 )
 
 // Auth is the part of Supabase Auth that a person uses for themselves.

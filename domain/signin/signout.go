@@ -29,22 +29,12 @@ func (f *Flow) SignOut(ctx context.Context, everywhere bool) error {
 
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), storeTimeout)
 	defer cancel()
-	if err := f.erase(ctx); err != nil {
+	f.sync(ctx)
+	if err := f.forget(ctx); err != nil {
 		return err
 	}
 	if !told && !domain.CodeOf(serverErr).EndsSession() {
 		return SignedOutHereOnly
 	}
 	return nil
-}
-
-// erase is forget for a session that another process may have rotated.
-func (k *Keeper) erase(ctx context.Context) error {
-	_ = k.change(ctx, func(h *held) error { // forget meets the same failure, and reports it
-		if h.store == nil {
-			return nil
-		}
-		return h.catchUp(ctx)
-	})
-	return k.forget(ctx)
 }

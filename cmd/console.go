@@ -1,0 +1,73 @@
+package cmd
+
+import (
+	"context"
+	"os/exec"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/config"
+	"gatehouse/domain/signin"
+	"gatehouse/tui"
+	"gatehouse/tui/screen"
+)
+
+// consoleCommand makes the root command open the console.
+func consoleCommand(a *app, root *cobra.Command) {
+	var place signin.Place
+	cli.Choice(root, &place, "session-store", "where the console keeps its session", signin.Places)
+	root.RunE = func(command *cobra.Command, _ []string) error {
+		if err := a.needTerminal(); err != nil {
+			return err
+		}
+		profile, err := a.chooseProfile()
+		if err != nil {
+			return err
+		}
+		return a.runConsole(command.Context(), &doors{app: a, place: place}, profile)
+	}
+}
+
+// openDemoConsole opens the console on a demo, which touches neither profiles nor keyring.
+func (a *app) openDemoConsole(ctx context.Context, server string, accounts []signin.Account) error {
+	if err := a.needTerminal(); err != nil {
+		return err
+	}
+	return a.runConsole(ctx, &doors{app: a, demo: accounts}, config.Profile{Server: server, Color: "green"})
+}
+
+func (a *app) needTerminal() error {
+	if !cli.IsTerminal(a.In) || !cli.IsTerminal(a.Out) || a.getenv("TERM") == "dumb" {
+		return cli.Usage(noTerminal)
+	}
+	return nil
+}
+
+func (a *app) runConsole(ctx context.Context, doors *doors, profile config.Profile) error {
+	defer doors.close(ctx)
+	var first screen.Connection
+	var err error
+	if profile.Server == "" && !profile.Direct {
+		first = doors.firstRun()
+	} else if first, err = doors.open(ctx, profile); err != nil {
+		return err
+	}
+	options := tui.Options{
+		Connection: first, Screens: consoleScreens(), Exports: consoleExports(),
+		Language: a.Words.Language, ASCII: a.ASCII, Getenv: a.getenv,
+	}
+	if a.getenv("TMUX") != "" {
+		options.Copy = copyThroughTmux
+	}
+	return tui.Run(ctx, options)
+}
+
+// copyThroughTmux has tmux set the outer terminal's clipboard, which by default
+// it does not let the programs inside it do.
+func copyThroughTmux(ctx context.Context, value string) error {
+	command := exec.CommandContext(ctx, "tmux", "load-buffer", "-w", "-")
+	command.Stdin = strings.NewReader(value)
+	return command.Run()
+}

@@ -1,0 +1,108 @@
+package cmd
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/config"
+	"gatehouse/domain"
+	"gatehouse/domain/signin"
+)
+
+const profileExists domain.Code = "profile_exists" // name
+
+func profileAddCommand(a *app) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "add NAME",
+		Short: "Add a profile",
+		Long:  "Add a profile. --read-only, --lang and --ascii are saved in it too.",
+		Example: `  gatehouse profile add production --server https://gatehouse.example.com --color red --read-only
+  gatehouse profile add emergency --direct`,
+		Args: cobra.ExactArgs(1),
+	}
+	apply := profileFlags(a, command)
+	command.MarkFlagsOneRequired("server", "direct")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		profile := config.Profile{Name: args[0]}
+		apply(&profile)
+		err := config.Update(config.Path(a.getenv), func(file *config.File) error {
+			if _, taken := file.Profiles[profile.Name]; taken {
+				return profileExists.With("name", profile.Name)
+			}
+			return cli.Usage(file.Put(profile))
+		})
+		if err != nil {
+			return err
+		}
+		return a.reportProfile(profile.Name, "profile.saved")
+	}
+	return command
+}
+
+func profileSetCommand(a *app) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "set NAME",
+		Short: "Change a profile",
+		Long: `Change the settings that you give, --read-only, --lang and --ascii among them.
+A new server or session store signs the profile out.`,
+		Example: "  gatehouse profile set production --color red --read-only=false --lang ja",
+		Args:    cobra.ExactArgs(1), ValidArgsFunction: a.completeProfiles,
+	}
+	apply := profileFlags(a, command)
+	command.RunE = func(command *cobra.Command, args []string) error {
+		before, err := a.findProfile(args[0])
+		if err != nil {
+			return err
+		}
+		if err := a.editProfile(before.Name, apply); err != nil {
+			return err
+		}
+		after, err := a.findProfile(before.Name)
+		if err == nil && (after.Server != before.Server || after.SessionStore != before.SessionStore) {
+			a.leave(command.Context(), before.Profile)
+		}
+		return cmp.Or(err, a.reportProfile(before.Name, "profile.saved"))
+	}
+	return command
+}
+
+// profileFlags adds a flag for each setting, and returns what applies those that were given.
+func profileFlags(a *app, command *cobra.Command) func(*config.Profile) {
+	var given config.Profile
+	flags := command.Flags()
+	flags.StringVar(&given.Server, "server", "", "the server's `URL`")
+	flags.StringVar(&given.Color, "color", "", "the header's `COLOUR`: a name such as red, or #rrggbb")
+	flags.BoolVar(&given.AllowHTTP, "allow-http", false, "allow plain http beyond loopback")
+	flags.BoolVar(&given.Direct, "direct", false, "run the server's handlers in this process, set up from the environment")
+	cli.Choice(command, &given.SessionStore, "session-store", "where to keep the session", signin.Places)
+	cli.Offer(command, "color", config.Colors)
+	command.MarkFlagsMutuallyExclusive("server", "direct")
+
+	return func(profile *config.Profile) {
+		flags.Visit(func(flag *pflag.Flag) {
+			switch flag.Name {
+			case "server":
+				profile.Server, profile.Direct = given.Server, false
+			case "direct":
+				if profile.Direct = given.Direct; given.Direct {
+					profile.Server = ""
+				}
+			case "color":
+				profile.Color = given.Color
+			case "allow-http":
+				profile.AllowHTTP = given.AllowHTTP
+			case "session-store":
+				profile.SessionStore = given.SessionStore
+			case "read-only":
+				profile.ReadOnly = a.readOnly
+			case "lang":
+				profile.Language = domain.Language(a.lang)
+			case "ascii":
+				profile.ASCII = a.ASCII
+			}
+		})
+	}
+}
