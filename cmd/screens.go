@@ -2,8 +2,11 @@ package cmd
 
 import (
 	"gatehouse/tui/admins"
+	"gatehouse/tui/audit"
 	"gatehouse/tui/home"
+	"gatehouse/tui/matrix"
 	"gatehouse/tui/screen"
+	"gatehouse/tui/settings"
 )
 
 // consoleScreens lists the console's screens in the order of their tabs.
@@ -11,5 +14,8 @@ func consoleScreens() []screen.Screen {
 	return []screen.Screen{
 		home.Screen,
 		admins.Screen,
+		matrix.Screen,
+		audit.Screen,
+		settings.Screen,
 	}
 }

@@ -68,6 +68,9 @@ func (l *List[Row]) SetSearch(text string) {
 	l.Reload()
 }
 
+// BeginSearch gives the keyboard to the search field.
+func (l *List[Row]) BeginSearch() { l.typing = true }
+
 func (l *List[Row]) searchSoon() {
 	l.edits++
 	edit := l.edits

@@ -40,7 +40,7 @@ func (l *List[Row]) Actions() []screen.Action {
 		actions = append(actions, open.Unless(l.Len() > 0 || (!l.pager.current && l.pager.err == nil), "widget.no_row"))
 	}
 	if l.of.Search != "" {
-		actions = append(actions, screen.Action{Keys: "/", Label: "widget.search", Run: func() { l.typing = true }})
+		actions = append(actions, screen.Action{Keys: "/", Label: "widget.search", Run: l.BeginSearch})
 	}
 	for _, filter := range l.of.Filters {
 		if filter.Keys != "" {

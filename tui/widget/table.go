@@ -13,6 +13,8 @@ type Table[Row any] struct {
 	*List[Row]
 	// Markable lets Space mark rows for an action on several.
 	Markable bool
+	// Note is shown at the right of the bar.
+	Note draw.Line
 
 	columns []Column[Row]
 	marked  map[string]Row
@@ -68,7 +70,7 @@ func (t *Table[Row]) View(width, height int) []draw.Line {
 		marks = draw.Accent.Text(t.c.N("widget.marked", len(t.marked)))
 	}
 	if t.of.Search != "" || len(t.of.Filters) > 0 || t.Markable || t.Len() >= height {
-		lines = append(lines, t.Bar(width, marks))
+		lines = append(lines, t.Bar(width, marks, t.Note))
 	}
 	first, end := t.Window(1, height-len(lines)-1)
 	if blank := t.Blank(width, height-len(lines)); blank != nil {

@@ -1,0 +1,92 @@
+package audit
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+	"gatehouse/tui/screen"
+	"gatehouse/tui/widget"
+	"gatehouse/tui/widget/entry"
+)
+
+func (l *log) filters() []widget.Filter {
+	return []widget.Filter{
+		typed("/", "audit.by_target", "audit.target_hint", &l.query.Target, strings.TrimSpace),
+		typed("w", "audit.by_actor", "audit.actor_hint", &l.query.Actor, domain.FoldEmail),
+		{
+			Keys: "f", Label: "audit.by_action", Ask: l.askAction, Clear: func() { l.query.Action = "" },
+			Value: func(c *screen.Context) string { return entry.Action(c, l.query.Action) },
+		},
+		{
+			Keys: "t", Label: "audit.by_time", Ask: l.askPeriod, Value: l.periodText,
+			Clear: func() { l.query.Since, l.query.Until, l.period = time.Time{}, time.Time{}, "" },
+		},
+		{
+			Keys: "x", Label: "audit.by_denied", Clear: func() { l.query.Denied = false },
+			Ask: func(_ *screen.Context, changed func()) {
+				l.query.Denied = !l.query.Denied
+				changed()
+			},
+			Value: func(c *screen.Context) string {
+				if l.query.Denied {
+					return c.T("audit.only")
+				}
+				return ""
+			},
+		},
+	}
+}
+
+// typed is a filter whose value is matched exactly, so it is asked for whole rather than as it is typed.
+func typed(keys, label, hint string, value *string, clean func(string) string) widget.Filter {
+	return widget.Filter{
+		Keys: keys, Label: label,
+		Value: func(*screen.Context) string { return *value },
+		Clear: func() { *value = "" },
+		Ask: func(c *screen.Context, changed func()) {
+			field := widget.Text("", *value).Labelled(label)
+			widget.OpenForm(c, widget.FormOf{
+				Title: c.T("widget.filter_by", "what", c.T(label)), Body: c.T(hint), Label: "audit.apply", Fields: []*widget.Field{field},
+				Submit: func(form *widget.Form) {
+					form.Close()
+					*value = clean(field.Value())
+					changed()
+				},
+			})
+		},
+	}
+}
+
+// askAction offers each kind of action, followed by its members.
+func (l *log) askAction(c *screen.Context, changed func()) {
+	choices, lastKind := []widget.Choice{{Text: c.T("widget.all")}}, ""
+	for _, action := range recorded() {
+		if kind, _, _ := strings.Cut(string(action), "."); kind != lastKind {
+			choices, lastKind = append(choices, widget.Choice{Value: kind, Text: entry.Action(c, domain.Action(kind)), Detail: kind}), kind
+		}
+		choices = append(choices, widget.Choice{Value: string(action), Text: "  " + entry.Action(c, action), Detail: string(action)})
+	}
+	widget.Pick(c, c.T("widget.filter_by", "what", c.T("audit.by_action")), choices, string(l.query.Action), func(picked string) {
+		l.query.Action = domain.Action(picked)
+		changed()
+	})
+}
+
+// recorded lists, in order, the actions that the log has whenever they are done.
+func recorded() []domain.Action {
+	actions := []domain.Action{
+		domain.SignedIn, domain.SignInRefused, domain.ManyRefusals, domain.WentIdle, domain.LinkOpened, domain.DeadLinkTried,
+		domain.MailDelivered, domain.MailGivenUp, domain.Bootstrapped, domain.AccessRestored,
+		op.ExportOwners.Name, op.ExportAdmins.Name, op.ExportAudit.Name,
+	}
+	for _, spec := range op.All() {
+		if spec.Writes {
+			actions = append(actions, spec.Name)
+		}
+	}
+	slices.Sort(actions)
+	return actions
+}

@@ -1,0 +1,89 @@
+// Package entry words and draws audit entries, for the log and for an owner's timeline.
+package entry
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"gatehouse/domain"
+	"gatehouse/domain/words"
+	"gatehouse/tui/draw"
+	"gatehouse/tui/screen"
+)
+
+// worded returns a catalogue entry, or the bare name where a newer server knows more than the catalogue.
+func worded(c *screen.Context, prefix, name string) string {
+	if words.Has(prefix + name) {
+		return c.T(prefix + name)
+	}
+	return name
+}
+
+// Action words an action, or a kind of them.
+func Action(c *screen.Context, action domain.Action) string {
+	return worded(c, "action.", string(action))
+}
+
+// Actor names who did it, and whom they were acting as.
+func Actor(c *screen.Context, entry domain.Entry) string {
+	if entry.ActingAs != "" {
+		return c.T("audit.acting", "actor", entry.Actor, "owner", entry.ActingAs)
+	}
+	return entry.Actor
+}
+
+// Deed says what was done, or denied.
+func Deed(c *screen.Context, entry domain.Entry) draw.Line {
+	action := Action(c, entry.Action)
+	if entry.Denied != "" {
+		return draw.Bad.Text("✗ " + c.T("audit.denied_action", "action", action))
+	}
+	return draw.Text(action)
+}
+
+// Target names what an entry is about; for a matrix save, the roles that it changed.
+func Target(entry domain.Entry) string {
+	var roles []string
+	for _, change := range entry.Changes {
+		if !slices.Contains(roles, change.Role) {
+			roles = append(roles, change.Role)
+		}
+	}
+	return cmp.Or(entry.Target.Name, strings.Join(roles, ", "))
+}
+
+func sign(change domain.KeyChange) string {
+	if change.Granted {
+		return "+"
+	}
+	return "-"
+}
+
+// Summary is the diff in one line.
+func Summary(c *screen.Context, entry domain.Entry) string {
+	const enough = 8
+	var parts []string
+	if entry.Denied != "" {
+		parts = append(parts, string(entry.Denied))
+	}
+	for _, change := range entry.Changes[:min(len(entry.Changes), enough)] {
+		parts = append(parts, sign(change)+string(change.Key))
+	}
+	if len(entry.Changes) > enough {
+		parts = append(parts, "…")
+	}
+	for _, name := range entry.FieldNames() {
+		before, after := entry.Before[name], entry.After[name]
+		if before != "" {
+			after = before + " → " + cmp.Or(after, "–")
+		}
+		if after != "" {
+			parts = append(parts, worded(c, "label.", name)+": "+after)
+		}
+	}
+	if entry.Reason != "" {
+		parts = append(parts, "“"+entry.Reason+"”")
+	}
+	return strings.Join(parts, "  ")
+}
