@@ -82,6 +82,15 @@ type Me struct {
 	Now time.Time `json:"now"`
 }
 
+// Ending is how a session was ended on purpose.
+type Ending string
+
+// A session that signs out leaves Supabase Auth by itself. A revoked one is put out of it.
+const (
+	SignedOut Ending = "signed_out"
+	Revoked   Ending = "revoked"
+)
+
 // Session is one signed-in device of an admin.
 type Session struct {
 	ID           ID        `json:"id"`

@@ -74,6 +74,10 @@ const (
 	NoActiveLink    Code = "no_active_link"
 	AlreadyDecided  Code = "already_decided"
 	AlreadyMember   Code = "already_member"
+	OwnPassword     Code = "own_password"
+	UserExists      Code = "user_exists" // email
+	Ambiguous       Code = "ambiguous"
+	NoCommunity     Code = "no_community" // name
 	LinkUsed        Code = "link_used"
 	LinkExpired     Code = "link_expired"
 	LinkInvalidated Code = "link_invalidated"

@@ -33,6 +33,8 @@ type AuthFacts struct {
 	Missing      bool
 	BannedUntil  *time.Time
 	LastSignInAt *time.Time
+	// Factors are their second factors, finished or not.
+	Factors []ID
 }
 
 // Diagnose names the first thing that stops an owner from signing in. links are newest first.

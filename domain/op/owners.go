@@ -122,6 +122,14 @@ type ImportRow struct {
 	Suspended bool `json:"suspended,omitempty"`
 }
 
+// Status returns the status that the owner starts with.
+func (r ImportRow) Status() domain.Status {
+	if r.Suspended {
+		return domain.StatusSuspended
+	}
+	return domain.StatusInvited
+}
+
 // Imported says what became, or would become, of a batch.
 type Imported struct {
 	Created  int          `json:"created"`

@@ -1,0 +1,42 @@
+package domain
+
+// Job is work that is queued in the transaction that calls for it, and done after
+// that commits. Its fields are stored, so they hold no secret.
+type Job interface{ Kind() string }
+
+// MailJob sends one mail. Mail is fixed when the job is queued, apart from its
+// URL, so that every try sends the same bytes.
+type MailJob struct {
+	Community ID     `json:"community"`
+	Mail      Mail   `json:"mail"`
+	To        Target `json:"to"`
+	// LinkID is unset for a mail that carries no link.
+	LinkID *ID `json:"link_id,omitempty"`
+	// Bulk mail waits behind any other.
+	Bulk bool `json:"bulk,omitempty"`
+}
+
+// MirrorJob makes an Auth user's app_metadata.role agree with their admin row.
+type MirrorJob struct {
+	UserID ID `json:"user_id"`
+}
+
+// AlertJob tells the webhook of a security event.
+type AlertJob struct {
+	Text string `json:"text"`
+}
+
+// SweepJob forgets what has run out.
+type SweepJob struct{}
+
+// Kind names the job in the queue.
+func (MailJob) Kind() string { return "mail" }
+
+// Kind names the job in the queue.
+func (MirrorJob) Kind() string { return "mirror" }
+
+// Kind names the job in the queue.
+func (AlertJob) Kind() string { return "alert" }
+
+// Kind names the job in the queue.
+func (SweepJob) Kind() string { return "sweep" }

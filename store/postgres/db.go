@@ -1,0 +1,86 @@
+// Package postgres keeps Gatehouse's rows, in the private schema "gatehouse". Every
+// transaction runs under a role that row-level security applies to; the policies
+// are in migrations/00006_policies.sql.
+//
+// It uses no session state and no named statement, so it works behind a pooler in
+// transaction mode.
+package postgres
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+)
+
+const (
+	schema          = "gatehouse"
+	defaultPoolSize = 10
+	connectTimeout  = 5 * time.Second
+)
+
+// DB is a pool of connections to a migrated database.
+type DB struct {
+	pool *pgxpool.Pool
+	// queue only inserts jobs. See Work for running them.
+	queue *river.Client[pgx.Tx]
+}
+
+// Open connects, and refuses a schema that is older or newer than this program's.
+func Open(ctx context.Context, url string) (*DB, error) {
+	pool, err := connect(ctx, url)
+	if err != nil {
+		return nil, err
+	}
+	db := &DB{pool: pool}
+	if db.queue, err = river.NewClient(riverpgxv5.New(pool), &river.Config{Schema: schema}); err == nil {
+		err = db.Ready(ctx)
+	}
+	if err != nil {
+		pool.Close()
+		return nil, err
+	}
+	return db, nil
+}
+
+// Ready reports why the database cannot serve requests, if it cannot.
+func (db *DB) Ready(ctx context.Context) error {
+	applied, err := appliedVersion(ctx, db.pool)
+	if err != nil {
+		return translate(err)
+	}
+	return checkVersion(applied)
+}
+
+// Close waits for transactions under way, and disconnects.
+func (db *DB) Close() { db.pool.Close() }
+
+func connect(ctx context.Context, url string) (*pgxpool.Pool, error) {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		// The parser's own message may quote the password.
+		return nil, errors.New("the database URL is not of the form postgres://user:password@host:port/database")
+	}
+	config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	if config.ConnConfig.ConnectTimeout == 0 {
+		config.ConnConfig.ConnectTimeout = connectTimeout
+	}
+	if !strings.Contains(url, "pool_max_conns") {
+		config.MaxConns = defaultPoolSize
+	}
+	pool, err := pgxpool.NewWithConfig(context.WithoutCancel(ctx), config)
+	if err != nil {
+		return nil, fmt.Errorf("connect to the database: %w", err)
+	}
+	if err := pool.Ping(ctx); err != nil {
+		pool.Close()
+		return nil, fmt.Errorf("connect to the database: %w", err)
+	}
+	return pool, nil
+}

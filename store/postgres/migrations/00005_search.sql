@@ -1,0 +1,79 @@
+-- +goose Up
+-- +goose StatementBegin
+
+-- Supabase keeps extensions in a schema of their own, and the app may have put this one elsewhere.
+-- A GIN pending list would be read by every search, so both indexes do without one.
+do $$
+begin
+    execute format('create extension if not exists pg_trgm with schema %I',
+        case when to_regnamespace('extensions') is null then 'public' else 'extensions' end);
+    execute format('create index owners_trigrams on gatehouse.owners using gin (search %s.gin_trgm_ops) with (fastupdate = off)',
+        (select extnamespace::regnamespace from pg_extension where extname = 'pg_trgm'));
+end $$;
+create index owners_grams on gatehouse.owners using gin (grams) with (fastupdate = off);
+
+-- Every match of a domain.Query, through whichever GIN index suits it.
+create function gatehouse.indexed_owners(community uuid, term text, needed text[], wanted_status text, wanted_stage text)
+returns table (id uuid, created_at timestamptz)
+language plpgsql stable set search_path = ''
+set plan_cache_mode = force_custom_plan set enable_seqscan = off set enable_indexscan = off as $$
+begin
+    return query
+    select o.id, o.created_at from gatehouse.owners o
+    where o.community_id = community
+      and case when cardinality(needed) > 0 then o.grams @> needed and strpos(o.search, term) > 0
+               else o.search like '%' || regexp_replace(term, '([\\%_])', '\\\1', 'g') || '%' end
+      and (wanted_status = '' or o.status = wanted_status)
+      and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at);
+end $$;
+
+-- The ids of one page of matches, newest first. Under row-level security Postgres
+-- would ignore both indexes (LIKE is not leakproof), so this checks community and
+-- permission itself.
+--
+-- An index finds a rare term at once, but hands over every row of a common one to
+-- be sorted. So the newest rows are read first: they fill the page of a common term,
+-- and tell whether reading on is cheaper than the index.
+create function gatehouse.search_owners(term text, needed text[], wanted_status text, wanted_stage text, before_at timestamptz, before_id uuid, most int)
+returns uuid[]
+language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
+declare
+    community uuid := gatehouse.community_with('owners.view');
+    stretch int;
+    ids uuid[];
+begin
+    if community is null then
+        return '{}';
+    end if;
+    foreach stretch in array array[1500, 500 * most] loop
+        ids := array(
+            select o.id
+            from (
+                select * from gatehouse.owners
+                where community_id = community and (created_at, id) < (before_at, before_id)
+                order by created_at desc, id desc limit stretch
+            ) o
+            where strpos(o.search, term) > 0 and (wanted_status = '' or o.status = wanted_status)
+              and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at)
+            order by o.created_at desc, o.id desc limit most);
+        if cardinality(ids) = most or not exists (
+            select from gatehouse.owners
+            where community_id = community and (created_at, id) < (before_at, before_id)
+            order by created_at desc, id desc offset stretch
+        ) then
+            return ids;
+        end if;
+        exit when cardinality(ids) < 3;
+    end loop;
+
+    return array(
+        select m.id from gatehouse.indexed_owners(community, term, needed, wanted_status, wanted_stage) m
+        where (m.created_at, m.id) < (before_at, before_id)
+        order by m.created_at desc, m.id desc limit most);
+end $$;
+
+create function gatehouse.count_owners(term text, needed text[], wanted_status text, wanted_stage text) returns int
+language sql stable security definer set search_path = ''
+return (select count(*) from gatehouse.indexed_owners(gatehouse.community_with('owners.view'), term, needed, wanted_status, wanted_stage));
+
+-- +goose StatementEnd

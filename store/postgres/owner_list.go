@@ -1,0 +1,79 @@
+package postgres
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/jackc/pgx/v5"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+// ownerFilter is an op.OwnerFilter, checked and ready for SQL.
+type ownerFilter struct {
+	op.OwnerFilter
+	query domain.Query
+	id    *domain.ID
+}
+
+func ownerFilterOf(c *domain.Checker, asked op.OwnerFilter) ownerFilter {
+	filter := ownerFilter{OwnerFilter: asked}
+	if _, filter.id = searchOf(c, asked.Search); filter.id == nil {
+		filter.query = domain.OwnerQuery(asked.Search)
+	}
+	filter.Email = domain.FoldEmail(asked.Email)
+	c.Fail(domain.EmptyOrOneOf("status", asked.Status, domain.Statuses))
+	c.Fail(domain.EmptyOrOneOf("link", asked.Stage, domain.Stages))
+	return filter
+}
+
+// searches is false when a plain index does better: there is no term, or an exact address.
+func (f ownerFilter) searches() bool { return f.query.Term != "" && f.Email == "" }
+
+// Each query is planned with its arguments known, so the unused conditions fall away.
+const ownerConditions = `
+	community_id = $1 and ($2 = '' or status = $2) and gatehouse.in_stage($3, status, link_stage, link_pending, stage_at)
+	and ($4 = '' or email = $4) and ($5::uuid is null or id = $5) and ($6 = '' or strpos(search, $6) > 0)`
+
+// ListOwners returns a page of owners, newest first. Narrowed to a link stage and
+// not searched, it goes by the link's expiry instead, which lets it use that stage's index.
+func (t *Tx) ListOwners(ctx context.Context, q op.OwnerQuery) (domain.Page[domain.Owner], error) {
+	var c domain.Checker
+	w, f := windowOf(&c, q.Paging), ownerFilterOf(&c, q.OwnerFilter)
+	if c.Err != nil {
+		return domain.Page[domain.Owner]{}, c.Err
+	}
+	order, position := "created_at", func(o domain.Owner) cursor { return cursorAt(o.CreatedAt, o.ID) }
+	if f.searches() {
+		owners, err := all(ctx, t, scanOwner, `
+			select o.* from unnest(gatehouse.search_owners($1, $2, $3, $4, $5, $6, $7)) with ordinality found (id, place),
+				lateral (`+selectOwners+` where id = found.id offset 0) o
+			order by found.place`,
+			f.query.Term, f.query.Grams, f.Status, f.Stage, w.after.at(), w.after.ID, w.fetch())
+		return pageOf(owners, w, position), err
+	}
+	if f.Stage != "" {
+		order, position = "stage_at", func(o domain.Owner) cursor { return cursorAt(*cmp.Or(o.LinkExpiresAt, &o.CreatedAt), o.ID) }
+	}
+	owners, err := all(ctx, t, scanOwner,
+		selectOwners+` where `+ownerConditions+` and (`+order+`, id) < ($7, $8) order by `+order+` desc, id desc limit $9`,
+		t.community, f.Status, f.Stage, f.Email, f.id, f.query.Term, w.after.at(), w.after.ID, w.fetch())
+	return pageOf(owners, w, position), err
+}
+
+// CountOwners counts the owners that a filter matches, exactly.
+func (t *Tx) CountOwners(ctx context.Context, asked op.OwnerFilter) (total op.Count, err error) {
+	var c domain.Checker
+	switch f := ownerFilterOf(&c, asked); {
+	case c.Err != nil:
+		err = c.Err
+	case f.searches():
+		total.Count, err = one(ctx, t, pgx.RowTo[int], `select gatehouse.count_owners($1, $2, $3, $4)`,
+			f.query.Term, f.query.Grams, f.Status, f.Stage)
+	default:
+		total.Count, err = one(ctx, t, pgx.RowTo[int], `select count(*) from gatehouse.owners where `+ownerConditions,
+			t.community, f.Status, f.Stage, f.Email, f.id, f.query.Term)
+	}
+	return total, err
+}

@@ -1,0 +1,98 @@
+package postgres
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+const selectOwners = `
+	select id, name, email, phone, kind, status, gatehouse.stage_of(link_stage, link_pending, stage_at), link_expires_at, created_at
+	from gatehouse.owners`
+
+func scanOwner(row pgx.CollectableRow) (o domain.Owner, err error) {
+	err = row.Scan(&o.ID, &o.Name, &o.Email, &o.Phone, &o.Kind, &o.Status, &o.Stage, &o.LinkExpiresAt, &o.CreatedAt)
+	return o, err
+}
+
+// Owner returns one owner.
+func (t *Tx) Owner(ctx context.Context, id domain.ID) (domain.Owner, error) {
+	return one(ctx, t, scanOwner, selectOwners+` where id = $1`, id)
+}
+
+// Whatever changes an owner or their links locks the owner first, and several in order of id.
+// The time of the newest link comes from the locked row, so it is right even after a wait.
+const (
+	selectPeople = `
+		select id, false, email, name, status, auth_user_id, activated_at is not null, link_expires_at - $2::interval
+		from gatehouse.owners where `
+	lockInOrder = ` order by id for no key update`
+)
+
+// LockOwner locks one owner.
+func (t *Tx) LockOwner(ctx context.Context, id domain.ID) (domain.Person, error) {
+	return one(ctx, t, pgx.RowToStructByPos[domain.Person], selectPeople+`id = $1`+lockInOrder, id, domain.LinkLifetime)
+}
+
+// LockOwners locks those of the owners that exist.
+func (t *Tx) LockOwners(ctx context.Context, ids []domain.ID) ([]domain.Person, error) {
+	return all(ctx, t, pgx.RowToStructByPos[domain.Person], selectPeople+`id = any($1)`+lockInOrder, ids, domain.LinkLifetime)
+}
+
+// LockOwnersAt is LockOwners by address.
+func (t *Tx) LockOwnersAt(ctx context.Context, emails []string) ([]domain.Person, error) {
+	return all(ctx, t, pgx.RowToStructByPos[domain.Person], selectPeople+`email = any($1)`+lockInOrder, emails, domain.LinkLifetime)
+}
+
+// AddOwner stores an invited owner.
+func (t *Tx) AddOwner(ctx context.Context, contact domain.Contact, user *domain.ID) (domain.Person, error) {
+	added, err := t.addOwners(ctx, []op.ImportRow{{Contact: contact}}, user)
+	return added[0], err
+}
+
+// AddOwners stores owners who have no Auth user yet, and returns them in order.
+func (t *Tx) AddOwners(ctx context.Context, rows []op.ImportRow) ([]domain.Person, error) {
+	return t.addOwners(ctx, rows, nil)
+}
+
+func (t *Tx) addOwners(ctx context.Context, rows []op.ImportRow, user *domain.ID) ([]domain.Person, error) {
+	type record struct {
+		domain.Contact
+		ID     domain.ID     `json:"id"`
+		Status domain.Status `json:"status"`
+		Search string        `json:"search"`
+		Grams  []string      `json:"grams"`
+	}
+	records, added := make([]record, len(rows)), make([]domain.Person, len(rows))
+	for i, row := range rows {
+		records[i] = record{Contact: row.Contact, ID: uuid.New(), Status: row.Status()}
+		records[i].Search, records[i].Grams = row.SearchKey()
+		added[i] = domain.Person{ID: records[i].ID, Email: row.Email, Name: row.Name, Status: row.Status(), AuthUserID: user}
+	}
+	_, err := t.pg.Exec(ctx, `
+		insert into gatehouse.owners (community_id, auth_user_id, created_at, id, name, email, phone, kind, status, search, grams)
+		select $1, $2, clock_timestamp(), r.* from jsonb_to_recordset($3)
+			as r (id uuid, name text, email text, phone text, kind text, status text, search text, grams text[])`,
+		t.community, user, records)
+	return added, err
+}
+
+// SaveOwner stores what an admin can change about an owner.
+func (t *Tx) SaveOwner(ctx context.Context, o domain.Owner, user *domain.ID) error {
+	search, grams := o.SearchKey()
+	return t.change(ctx, `
+		update gatehouse.owners
+		set name = $2, email = $3, phone = $4, kind = $5, status = $6, auth_user_id = $7, search = $8, grams = $9
+		where id = $1`, o.ID, o.Name, o.Email, o.Phone, o.Kind, o.Status, user, search, grams)
+}
+
+// SaveOwnContact stores what owners can change about themselves: the name and the phone number.
+func (t *Tx) SaveOwnContact(ctx context.Context, id domain.ID, contact domain.Contact) error {
+	search, grams := contact.SearchKey()
+	return t.change(ctx, `update gatehouse.owners set name = $2, phone = $3, search = $4, grams = $5 where id = $1`,
+		id, contact.Name, contact.Phone, search, grams)
+}

@@ -1,0 +1,109 @@
+package postgres
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+
+	"gatehouse/domain"
+)
+
+const (
+	// Mail has a queue of its own, so that a bulk resend delays nothing else.
+	mailQueue = "mail"
+	// Few mails are in hand at once, so that a single resend is picked up next.
+	workers    = 4
+	jobTimeout = 40 * time.Second
+	// A job that is still marked as running after this belongs to a replica that died.
+	rescueAfter = time.Minute
+	// Waits double from two seconds to an hour, so lastTry comes after about nine hours.
+	lastTry = 20
+)
+
+// enqueue inserts the transaction's jobs, which so exist if and only if it commits.
+func (db *DB) enqueue(ctx context.Context, t *Tx) error {
+	if len(t.jobs) == 0 {
+		return nil
+	}
+	if err := t.asSystem(ctx); err != nil {
+		return err
+	}
+	_, err := db.queue.InsertManyTx(ctx, t.pg, column(t.jobs, func(job domain.Job) river.InsertManyParams {
+		options := &river.InsertOpts{}
+		if mail, ok := job.(domain.MailJob); ok {
+			options.Queue = mailQueue
+			if mail.Bulk {
+				options.Priority = 4
+			}
+		}
+		return river.InsertManyParams{Args: job, InsertOpts: options}
+	}))
+	return err
+}
+
+// Handler does one job. An error means that it is tried again; last says that it will not be for long.
+type Handler[J domain.Job] func(ctx context.Context, job J, last bool) error
+
+// Handlers has one Handler for each kind of job.
+type Handlers struct {
+	Mail   Handler[domain.MailJob]
+	Mirror Handler[domain.MirrorJob]
+	Alert  Handler[domain.AlertJob]
+	Sweep  Handler[domain.SweepJob]
+}
+
+// Work runs queued jobs until stop is called, which waits for those in hand.
+func (db *DB) Work(ctx context.Context, handlers Handlers, log *slog.Logger) (stop func(context.Context) error, err error) {
+	registered := river.NewWorkers()
+	river.AddWorker(registered, &worker[domain.MailJob]{handle: handlers.Mail})
+	river.AddWorker(registered, &worker[domain.MirrorJob]{handle: handlers.Mirror})
+	river.AddWorker(registered, &worker[domain.AlertJob]{handle: handlers.Alert})
+	river.AddWorker(registered, &worker[domain.SweepJob]{handle: handlers.Sweep})
+	client, err := river.NewClient(riverpgxv5.New(db.pool), &river.Config{
+		Schema: schema, Workers: registered, Logger: log,
+		// A pooler in transaction mode has no LISTEN.
+		PollOnly: true, FetchPollInterval: 250 * time.Millisecond, FetchCooldown: 10 * time.Millisecond,
+		JobTimeout: jobTimeout, RescueStuckJobsAfter: rescueAfter,
+		Queues: map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: workers}, mailQueue: {MaxWorkers: workers}},
+		PeriodicJobs: []*river.PeriodicJob{river.NewPeriodicJob(river.PeriodicInterval(10*time.Minute),
+			func() (river.JobArgs, *river.InsertOpts) { return domain.SweepJob{}, nil }, nil)},
+	})
+	if err == nil {
+		err = client.Start(context.WithoutCancel(ctx))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("start the job queue: %w", err)
+	}
+	return client.Stop, nil
+}
+
+// Backlog counts the jobs that are running or due, up to a thousand.
+func (t *Tx) Backlog(ctx context.Context) (int, error) {
+	return one(ctx, t, pgx.RowTo[int], `
+		select count(*) from (
+			select from gatehouse.river_job where state in ('available', 'running') and scheduled_at <= now() limit 1000) capped`)
+}
+
+type worker[J domain.Job] struct {
+	river.WorkerDefaults[J]
+	handle Handler[J]
+}
+
+func (w *worker[J]) Work(ctx context.Context, job *river.Job[J]) error {
+	err := w.handle(ctx, job.Args, job.Attempt >= lastTry)
+	// Waiting as long as the provider asks does not use up a try.
+	if refusal, ok := errors.AsType[*domain.DeliveryError](err); ok && refusal.RetryAfter > 0 {
+		return river.JobSnooze(refusal.RetryAfter)
+	}
+	return err
+}
+
+func (w *worker[J]) NextRetry(job *river.Job[J]) time.Time {
+	return time.Now().Add(min(time.Second<<min(job.Attempt, 12), time.Hour))
+}
