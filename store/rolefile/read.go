@@ -49,6 +49,9 @@ type Faults []Fault
 
 func (f Faults) Error() string { return fmt.Sprintf("line %d: %v", f[0].Line, f[0].Err) }
 
+// Unwrap returns the first mistake.
+func (f Faults) Unwrap() error { return f[0].Err }
+
 // Read returns a file's roles. encoding is as for charset.Decode.
 func Read(file io.Reader, encoding string) ([]Role, error) {
 	data, err := io.ReadAll(io.LimitReader(file, MaxBytes+1))

@@ -41,6 +41,17 @@ func Write(out io.Writer, matrix domain.Matrix) error {
 	return encoder.Close()
 }
 
+// AsJSON returns the same content as a value to encode. Read takes that too, since YAML includes JSON.
+func AsJSON(matrix domain.Matrix) map[string]map[string]domain.Keys {
+	byName := map[string]domain.Keys{}
+	for _, role := range matrix.Roles {
+		if !role.Super {
+			byName[role.Name] = role.Keys.Ordered()
+		}
+	}
+	return map[string]map[string]domain.Keys{"roles": byName}
+}
+
 // text is tagged as a string, so that a role called "null" or "2024" is quoted.
 func text(value string) *yaml.Node {
 	return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: value}

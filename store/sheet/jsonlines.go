@@ -24,7 +24,8 @@ func readJSONLines(text string) (Owners, error) {
 			return Owners{}, BadJSON.With("line", strconv.Itoa(line))
 		}
 		values := map[Column]string{Name: owner.Name, Email: owner.Email, Phone: owner.Phone, Kind: string(owner.Kind), Status: owner.Status}
-		if err := owners.add(line, func(column Column) string { return values[column] }); err != nil {
+		owners.add(line, func(column Column) string { return values[column] })
+		if err := owners.checkSize(); err != nil {
 			return Owners{}, err
 		}
 	}

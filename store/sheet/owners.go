@@ -75,18 +75,18 @@ func collect(rows records, h header) (Owners, error) {
 			continue
 		}
 		if extra := (record{cells: row.cells[min(len(h.cells), len(row.cells)):]}); !extra.empty() {
-			err = owners.refuse(row.line, strings.Join(extra.cells, " "), ExtraCells)
+			owners.fail(row.line, strings.Join(extra.cells, " "), ExtraCells)
 		} else {
-			err = owners.add(row.line, func(column Column) string { return h.value(row, column) })
+			owners.add(row.line, func(column Column) string { return h.value(row, column) })
 		}
-		if err != nil {
+		if err := owners.checkSize(); err != nil {
 			return Owners{}, err
 		}
 	}
 	return owners, nil
 }
 
-func (o *Owners) add(line int, value func(Column) string) error {
+func (o *Owners) add(line int, value func(Column) string) {
 	kind, known := kinds[fold(value(Kind))]
 	if !known {
 		kind = domain.OwnerKind(value(Kind))
@@ -99,7 +99,8 @@ func (o *Owners) add(line int, value func(Column) string) error {
 		err = domain.OneOf("status", domain.Status(value(Status)), domain.Statuses)
 	}
 	if err != nil {
-		return o.refuse(line, value(Column(domain.AsError(err).Args["field"])), err)
+		o.fail(line, value(Column(domain.AsError(err).Args["field"])), err)
+		return
 	}
 
 	row := Row{line, op.ImportRow{Contact: contact, Suspended: suspended}}
@@ -114,16 +115,27 @@ func (o *Owners) add(line int, value func(Column) string) error {
 	case o.Rows[earlier].ImportRow == row.ImportRow:
 		o.Repeats++
 	default:
-		return o.refuse(line, row.Email, Conflict.With("line", strconv.Itoa(o.Rows[earlier].Line)))
+		o.fail(line, row.Email, Conflict.With("line", strconv.Itoa(o.Rows[earlier].Line)))
 	}
-	return o.checkSize()
 }
 
-func (o *Owners) refuse(line int, value string, cause error) error {
+// Refuse turns rows, given by their index in Rows, into faults.
+func (o *Owners) Refuse(causes map[int]error) {
+	kept := o.Rows[:0]
+	for i, row := range o.Rows {
+		if cause, refused := causes[i]; refused {
+			o.fail(row.Line, row.Email, cause)
+		} else {
+			kept = append(kept, row)
+		}
+	}
+	o.Rows = kept
+}
+
+func (o *Owners) fail(line int, value string, cause error) {
 	if o.Bad++; o.Bad <= MaxFaults {
 		o.Faults = append(o.Faults, Fault{line, excerpt(value), cause})
 	}
-	return o.checkSize()
 }
 
 func (o *Owners) checkSize() error {

@@ -39,7 +39,7 @@ var (
 				target = e.Target.ID.String()
 			}
 			return []string{strconv.FormatInt(e.Seq, 10), moment(&e.At), e.Actor, e.ActingAs, string(e.Action), e.Target.Type, target, e.Target.Name,
-				fields(e.Before), fields(e.After), changes(e.Changes), e.Reason, string(e.Denied), e.Address, e.Client, e.Hash}
+				fields(e.Before), fields(e.After), Changes(e.Changes), e.Reason, string(e.Denied), e.Address, e.Client, e.Hash}
 		},
 	}
 )
@@ -70,7 +70,8 @@ func fields(values domain.Fields) string {
 	return string(text)
 }
 
-func changes(cells []domain.KeyChange) string {
+// Changes spells a matrix save on one line: "Support Agent +owners.edit".
+func Changes(cells []domain.KeyChange) string {
 	all := make([]string, len(cells))
 	for i, cell := range cells {
 		sign := " -"

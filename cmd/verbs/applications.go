@@ -1,0 +1,87 @@
+package verbs
+
+import (
+	"context"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+func (e *env) applications() *cobra.Command {
+	return noun("applications", "Decide on would-be owners; an APPLICATION is an e-mail address or an id",
+		e.listApplications(), e.showApplication(), e.approve(), e.reject())
+}
+
+func (e *env) listApplications() *cobra.Command {
+	var query op.ApplicationQuery
+	var limit uint
+	command := verb("list", "List applications, newest first", "applications list --status waiting",
+		func(ctx context.Context, _ []string) error {
+			return cli.List(e.Shell, upTo(ctx, e, op.ListApplications, query, limit), []cli.Column[domain.Application]{
+				{Name: "email", Value: func(a domain.Application) string { return a.Email }, Whole: true},
+				{Name: "name", Value: func(a domain.Application) string { return a.Name }},
+				{Name: "status", Value: func(a domain.Application) string { return e.Term("decision", string(a.Status)) }},
+				{Name: "lots", Value: func(a domain.Application) string { return strconv.Itoa(len(a.Lots)) }},
+				{Name: "created_at", Value: func(a domain.Application) string { return e.Relative(&a.CreatedAt) }},
+				{Name: "id", Value: func(a domain.Application) string { return a.ID.String() }, PipeOnly: true},
+			}...)
+		})
+	command.Flags().StringVar(&query.Search, "search", "", "only those whose name, address, phone or id has this `TEXT`")
+	cli.Choice(command, &query.Status, "status", "only those of this status", domain.Decisions)
+	limitFlag(command, &limit)
+	return command
+}
+
+func (e *env) showApplication() *cobra.Command {
+	return verb("show APPLICATION", "Show an application", "applications show hanako@example.jp",
+		on(e.findApplication, func(_ context.Context, a domain.Application, _ []string) error {
+			fields := []cli.Field{
+				{Name: "name", Value: a.Name},
+				{Name: "email", Value: a.Email},
+				{Name: "phone", Value: a.Phone},
+				{Name: "kind", Value: e.Term("kind", string(a.Kind))},
+				{Name: "message", Value: a.Message},
+				{Name: "status", Value: e.Term("decision", string(a.Status))},
+				{Name: "created_at", Value: e.Exact(&a.CreatedAt)},
+				{Name: "decided_by", Value: a.DecidedBy},
+				{Name: "decided_at", Value: e.Exact(a.DecidedAt)},
+				{Name: "reason", Value: a.Reason},
+				{Name: "id", Value: a.ID.String()},
+			}
+			for _, lot := range a.Lots {
+				fields = append(fields, cli.Field{Name: "lot", Value: strings.TrimSuffix(lot.Name+", "+lot.Address, ", ")})
+			}
+			return e.Show(a, fields...)
+		}))
+}
+
+func (e *env) approve() *cobra.Command {
+	return verb("approve APPLICATION", "Make the owner and their lots, and mail their invite", "applications approve hanako@example.jp",
+		on(e.findApplication, func(ctx context.Context, a domain.Application, _ []string) error {
+			if err := e.Confirm(ctx, e.Words.T("verb.application.approve_ask", "name", a.Name, "email", a.Email)); err != nil {
+				return err
+			}
+			owner, err := op.ApproveApplication.Call(ctx, e, op.ByID{ID: a.ID})
+			return e.outcome(err, owner, "verb.application.approved", "email", a.Email)
+		}))
+}
+
+func (e *env) reject() *cobra.Command {
+	var reason op.Reason
+	command := verb("reject APPLICATION", "Reject an application", `applications reject hanako@example.jp --reason "outside our area"`,
+		on(e.findApplication, func(ctx context.Context, a domain.Application, _ []string) error {
+			if err := e.Confirm(ctx, e.Words.T("verb.application.reject_ask", "name", a.Name, "email", a.Email)); err != nil {
+				return err
+			}
+			_, err := op.RejectApplication.Call(ctx, e, op.On[op.Reason]{ID: a.ID, Body: reason})
+			return e.outcome(err, done{a.ID, true}, "verb.application.rejected", "email", a.Email)
+		}))
+	reasonFlag(command, &reason.Reason)
+	require(command, "reason")
+	return command
+}

@@ -1,0 +1,55 @@
+package verbs
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+// explanation is a diagnosis with its sentences.
+type explanation struct {
+	domain.Diagnosis
+	Message string `json:"message"`
+	Next    string `json:"next"`
+}
+
+func (e *env) why() *cobra.Command {
+	return verb("why OWNER", "Say why an owner cannot sign in, and what to do next",
+		"owners why taro@example.jp\nowners why taro@example.jp --json | jq -r .verdict",
+		on(e.ownerDetail, func(_ context.Context, owner domain.OwnerDetail, _ []string) error {
+			verdict, next := e.Words.Diagnosis(owner.Diagnosis, time.Now())
+			return e.Report(explanation{owner.Diagnosis, verdict, next}, verdict, next)
+		}))
+}
+
+func (e *env) links() *cobra.Command {
+	return verb("links OWNER", "List an owner's last ten setup links", "owners links taro@example.jp",
+		on(e.ownerDetail, func(_ context.Context, owner domain.OwnerDetail, _ []string) error {
+			return cli.List(e.Shell, cli.One(owner.Links), []cli.Column[domain.Link]{
+				{Name: "state", Value: func(l domain.Link) string { return e.Term("link_state", string(l.State)) }, Whole: true},
+				{Name: "purpose", Value: func(l domain.Link) string { return e.Term("purpose", string(l.Purpose)) }},
+				{Name: "issued_at", Value: func(l domain.Link) string { return e.Relative(&l.IssuedAt) }, Whole: true},
+				{Name: "issued_by", Value: func(l domain.Link) string { return l.IssuedBy }},
+				{Name: "ends_at", Value: func(l domain.Link) string { return e.Relative(cmp.Or(l.EndedAt, &l.ExpiresAt)) }, Whole: true},
+				{Name: "mail", Value: func(l domain.Link) string { return e.Term("mail_state", string(l.Mail)) }},
+				{Name: "detail", Value: func(l domain.Link) string { return l.MailDetail }},
+			}...)
+		}))
+}
+
+func (e *env) withdrawLink() *cobra.Command {
+	return verb("withdraw OWNER", "Invalidate an owner's active link", "owners withdraw taro@example.jp",
+		on(e.findOwner, func(ctx context.Context, owner domain.Owner, _ []string) error {
+			if err := e.Confirm(ctx, e.Words.T("verb.link.withdraw_ask", "email", owner.Email)); err != nil {
+				return err
+			}
+			_, err := op.WithdrawLink.Call(ctx, e, op.ByID{ID: owner.ID})
+			return e.outcome(err, done{owner.ID, true}, "verb.link.withdrawn", "email", owner.Email)
+		}))
+}

@@ -1,0 +1,49 @@
+package verbs
+
+import (
+	"context"
+	"iter"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+func limitFlag(command *cobra.Command, limit *uint) {
+	command.Flags().UintVar(limit, "limit", 0, "stop after `N` rows, instead of listing all")
+}
+
+// upTo pages through a list until it ends or has given limit rows. 0 is no limit.
+func upTo[Req, Row any, Q op.Query[Req]](
+	ctx context.Context, client op.Client, list op.Op[Req, domain.Page[Row]], request Req, limit uint,
+) iter.Seq2[[]Row, error] {
+	if limit == 0 {
+		limit = ^uint(0)
+	}
+	Q(&request).Page().Limit = int(min(limit, op.MaxPage))
+	return func(yield func([]Row, error) bool) {
+		left := limit
+		for page, err := range op.Pages[Req, Row, Q](ctx, client, list, request) {
+			page = page[:min(uint(len(page)), left)]
+			if left -= uint(len(page)); !yield(page, err) || left == 0 {
+				return
+			}
+		}
+	}
+}
+
+// first returns the first row that matches, and reads no further.
+func first[Row any](pages iter.Seq2[[]Row, error], matches func(Row) bool) (row Row, found bool, err error) {
+	for page, err := range pages {
+		if err != nil {
+			return row, false, err
+		}
+		for _, candidate := range page {
+			if matches(candidate) {
+				return candidate, true, nil
+			}
+		}
+	}
+	return row, false, nil
+}

@@ -1,0 +1,136 @@
+package verbs
+
+import (
+	"context"
+	"io"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+	"gatehouse/store/rolefile"
+)
+
+func (e *env) roles() *cobra.Command {
+	return noun("roles", "Manage roles and their keys, by hand or from a file in git; a ROLE is a name",
+		e.listRoles(), e.showRole(), e.listKeys(), e.exportRoles(), e.planRoles(), e.applyRoles(),
+		e.grantKeys(), e.revokeKeys(), e.revert(), e.createRole(), e.cloneRole(), e.renameRole(), e.deleteRole())
+}
+
+func (e *env) listRoles() *cobra.Command {
+	return verb("list", "List roles", "roles list", func(ctx context.Context, _ []string) error {
+		matrix, err := op.GetMatrix.Call(ctx, e, op.None{})
+		if err != nil {
+			return err
+		}
+		return cli.List(e.Shell, cli.One(matrix.Roles), []cli.Column[domain.Role]{
+			{Name: "name", Value: func(r domain.Role) string { return r.Name }},
+			{Name: "keys", Value: func(r domain.Role) string { return strconv.Itoa(len(r.Keys)) }},
+			{Name: "admins", Value: func(r domain.Role) string { return strconv.Itoa(r.Admins) }},
+			{Name: "id", Value: func(r domain.Role) string { return r.ID.String() }, PipeOnly: true},
+		}...)
+	})
+}
+
+func (e *env) showRole() *cobra.Command {
+	return verb("show ROLE", "Show a role's keys", `roles show "Support Agent"`,
+		on(e.findRole, func(_ context.Context, role domain.Role, _ []string) error {
+			if e.JSON {
+				return e.PrintJSON(role)
+			}
+			return e.printKeys(role.Keys)
+		}))
+}
+
+func (e *env) listKeys() *cobra.Command {
+	return verb("keys", "List every permission key", "roles keys",
+		func(context.Context, []string) error { return e.printKeys(domain.AllKeys()) })
+}
+
+func (e *env) printKeys(keys domain.Keys) error {
+	return cli.List(e.Shell, cli.One(keys), []cli.Column[domain.Key]{
+		{Name: "key", Value: func(key domain.Key) string { return string(key) }, Whole: true},
+		{Name: "description", Value: func(key domain.Key) string { return e.Words.T("key." + string(key)) }},
+	}...)
+}
+
+func (e *env) exportRoles() *cobra.Command {
+	return verb("export", "Print the roles as YAML that is stable enough for git", "roles export > roles.yaml",
+		func(ctx context.Context, _ []string) error {
+			matrix, err := op.GetMatrix.Call(ctx, e, op.None{})
+			if err != nil {
+				return err
+			}
+			if e.JSON {
+				return e.PrintJSON(rolefile.AsJSON(matrix))
+			}
+			return e.stream(func(out io.Writer) error { return rolefile.Write(out, matrix) })
+		})
+}
+
+func (e *env) createRole() *cobra.Command {
+	command := verb("create NAME [KEY...]", "Make a role", `roles create "Auditor" dashboard.view audit.view`,
+		func(ctx context.Context, args []string) error {
+			keys, err := parseKeys(args[1:])
+			if err != nil {
+				return err
+			}
+			return e.makeRole(ctx, args[0], keys)
+		})
+	command.ValidArgsFunction = completeKeys
+	return command
+}
+
+func (e *env) cloneRole() *cobra.Command {
+	return verb("clone ROLE NAME", "Make a role with another's keys", `roles clone "Support Agent" "Night Support"`,
+		on(e.findRole, func(ctx context.Context, role domain.Role, rest []string) error {
+			return e.makeRole(ctx, rest[0], role.Keys)
+		}))
+}
+
+func (e *env) makeRole(ctx context.Context, name string, keys domain.Keys) error {
+	role, err := op.CreateRole.Call(ctx, e, op.With[op.NewRole]{Body: op.NewRole{Name: name, Keys: keys}})
+	return e.outcome(err, role, "verb.created", "name", role.Name)
+}
+
+func (e *env) renameRole() *cobra.Command {
+	return verb("rename ROLE NAME", "Rename a role", `roles rename "Night Support" "On-call Support"`,
+		on(e.findRole, func(ctx context.Context, role domain.Role, rest []string) error {
+			role, err := op.RenameRole.Call(ctx, e, op.On[op.RoleName]{ID: role.ID, Body: op.RoleName{Name: rest[0]}})
+			return e.outcome(err, role, "verb.saved", "name", role.Name)
+		}))
+}
+
+func (e *env) deleteRole() *cobra.Command {
+	return verb("delete ROLE", "Delete a role that nobody has", `roles delete "Night Support"`,
+		on(e.findRole, func(ctx context.Context, role domain.Role, _ []string) error {
+			if err := e.Confirm(ctx, e.Words.T("verb.role.delete_ask", "name", role.Name)); err != nil {
+				return err
+			}
+			_, err := op.DeleteRole.Call(ctx, e, op.ByID{ID: role.ID})
+			return e.outcome(err, done{role.ID, true}, "verb.role.deleted", "name", role.Name)
+		}))
+}
+
+func parseKeys(typed []string) (keys domain.Keys, err error) {
+	for _, name := range typed {
+		key, err := rolefile.ParseKey(name)
+		if err != nil {
+			return nil, cli.Usage(err)
+		}
+		keys = append(keys, key)
+	}
+	return keys.Ordered(), nil
+}
+
+// completeKeys offers keys for the arguments after a role's name.
+func completeKeys(_ *cobra.Command, args []string, _ string) (offers []cobra.Completion, _ cobra.ShellCompDirective) {
+	for _, key := range domain.AllKeys() {
+		if len(args) > 0 {
+			offers = append(offers, string(key))
+		}
+	}
+	return offers, cobra.ShellCompDirectiveNoFileComp
+}

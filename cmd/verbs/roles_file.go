@@ -1,0 +1,74 @@
+package verbs
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/domain/op"
+	"gatehouse/store/rolefile"
+)
+
+func (e *env) planRoles() *cobra.Command {
+	var encoding string
+	command := verb("plan FILE", "Show what applying a file would change; exit 5 if anything", "roles plan roles.yaml",
+		func(ctx context.Context, args []string) error {
+			plan, err := e.planFile(ctx, args[0], encoding)
+			if err != nil {
+				return err
+			}
+			if err := e.Report(reviewed{Plan: plan}, e.review(plan)...); err != nil || !plan.Drifts() {
+				return err
+			}
+			return cli.Drift
+		})
+	encodingFlag(command, &encoding)
+	return command
+}
+
+func (e *env) applyRoles() *cobra.Command {
+	var encoding, reason string
+	command := verb("apply FILE", "Make the roles match a file, all or nothing", `roles apply roles.yaml --reason "pull request 12" --yes`,
+		func(ctx context.Context, args []string) error {
+			plan, err := e.planFile(ctx, args[0], encoding)
+			if err != nil {
+				return err
+			}
+			return e.savePlan(ctx, plan, reason)
+		})
+	encodingFlag(command, &encoding)
+	reasonFlag(command, &reason)
+	return command
+}
+
+func (e *env) planFile(ctx context.Context, path, encoding string) (rolefile.Plan, error) {
+	wanted, err := readFile(ctx, e, path, func(in io.Reader) ([]rolefile.Role, error) { return rolefile.Read(in, encoding) })
+	if err != nil {
+		return rolefile.Plan{}, e.sayFaults(path, err)
+	}
+	matrix, err := op.GetMatrix.Call(ctx, e, op.None{})
+	if err != nil {
+		return rolefile.Plan{}, err
+	}
+	plan, err := rolefile.Compare(matrix, wanted)
+	if len(plan.Unlisted) > 0 {
+		e.Note(e.Words.T("verb.role.unlisted", "roles", strings.Join(plan.Unlisted, ", ")))
+	}
+	return plan, e.sayFaults(path, err)
+}
+
+// sayFaults prints a file's faults with their lines, and passes any other error on.
+func (e *env) sayFaults(path string, err error) error {
+	faults, ok := errors.AsType[rolefile.Faults](err)
+	if !ok {
+		return err
+	}
+	for _, fault := range faults {
+		e.noteLine(path, fault.Line, e.Words.Err(fault.Err))
+	}
+	return cli.Failed
+}

@@ -1,0 +1,109 @@
+// Package verbs is the commands that do from a script what the console does:
+// one noun for each screen, over the same operations.
+package verbs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"gatehouse/cmd/cli"
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+// env is what a verb works with. It is itself the op.Client, and signs in at its
+// first call, so that a fault in a flag or a file is found without a session.
+type env struct {
+	*cli.Shell
+	connect func(context.Context) (op.Client, error)
+	client  op.Client
+}
+
+// Commands returns the nouns. connect gives a signed-in client.
+func Commands(shell *cli.Shell, connect func(context.Context) (op.Client, error)) []*cobra.Command {
+	e := &env{Shell: shell, connect: connect}
+	return []*cobra.Command{
+		e.overview(), e.owners(), e.applications(), e.admins(), e.roles(), e.spaces(), e.audit(), e.settings(), e.account(),
+	}
+}
+
+// Call implements op.Client.
+func (e *env) Call(ctx context.Context, spec op.Spec, request, response any) error {
+	if e.client == nil {
+		client, err := e.connect(ctx)
+		if err != nil {
+			return err
+		}
+		e.client = client
+	}
+	return e.client.Call(ctx, spec, request, response)
+}
+
+func noun(name, short string, verbs ...*cobra.Command) *cobra.Command {
+	command := &cobra.Command{Use: name, Short: short}
+	command.AddCommand(verbs...)
+	return command
+}
+
+// verb makes a command. use also decides how many arguments it takes: NAME is
+// required, [NAME] optional, and a last one with "..." can repeat. example has
+// one command on each line, without "gatehouse".
+func verb(use, short, example string, run func(ctx context.Context, args []string) error) *cobra.Command {
+	command := &cobra.Command{
+		Use:     use,
+		Short:   short,
+		Example: "  gatehouse " + strings.ReplaceAll(example, "\n", "\n  gatehouse "),
+		Args:    takes(strings.Fields(use)[1:]),
+		RunE:    func(command *cobra.Command, args []string) error { return run(command.Context(), args) },
+	}
+	if strings.HasSuffix(use, " FILE") {
+		command.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault)
+	}
+	return command
+}
+
+func takes(names []string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		repeats := len(names) > 0 && strings.Contains(names[len(names)-1], "...")
+		switch {
+		case len(args) < len(names) && !strings.HasPrefix(names[len(args)], "["):
+			return fmt.Errorf("missing %s", strings.TrimSuffix(names[len(args)], "..."))
+		case len(args) > len(names) && !repeats:
+			return fmt.Errorf("unexpected argument %q; put quotes around a value that has spaces", args[len(names)])
+		}
+		return nil
+	}
+}
+
+// withConsent repeats a write that would take the caller's own access, once they
+// have been warned. consent points into request.
+func withConsent[Req, Resp any](ctx context.Context, e *env, write op.Op[Req, Resp], request *Req, consent *op.Consent) (Resp, error) {
+	response, err := write.Call(ctx, e, *request)
+	if !errors.Is(err, domain.LosesOwnAccess) {
+		return response, err
+	}
+	e.Note(e.Words.Err(err))
+	if err := e.Confirm(ctx, e.Words.T("verb.go_ahead")); err != nil {
+		return response, err
+	}
+	consent.ConfirmOwnLoss = true
+	return write.Call(ctx, e, *request)
+}
+
+// done is the JSON of an action that has nothing else to show.
+type done struct {
+	ID   domain.ID `json:"id"`
+	Done bool      `json:"done"`
+}
+
+// outcome ends a write: with its failure, or by reporting its result or the catalogue's sentence.
+func (e *env) outcome(err error, result any, sentence string, pairs ...string) error {
+	if err != nil {
+		return err
+	}
+	return e.Report(result, e.Words.T(sentence, pairs...))
+}
