@@ -23,6 +23,9 @@ func (w Words) Err(err error) string {
 		id = sharper
 	}
 	pairs := []string{"seconds", strconv.Itoa(max(1, int(math.Ceil(failure.RetryAfter.Seconds()))))}
+	if failure.Cause != nil {
+		pairs = append(pairs, "cause", w.Err(failure.Cause))
+	}
 	for name, value := range failure.Args {
 		if name == "field" && Has("field."+value) {
 			value = w.T("field." + value)

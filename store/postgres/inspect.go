@@ -17,7 +17,7 @@ type Inspection struct {
 
 // Inspect looks at a database that may never have been migrated.
 func Inspect(ctx context.Context, url string) (Inspection, error) {
-	found := Inspection{Known: knownVersion()}
+	found := Inspection{Known: KnownVersion()}
 	pool, err := connect(ctx, url)
 	if err != nil {
 		return found, err

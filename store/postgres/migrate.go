@@ -45,7 +45,7 @@ func migrate(ctx context.Context, pool *pgxpool.Pool) error {
 	if err != nil {
 		return fmt.Errorf("read the schema's version: %w", err)
 	}
-	if applied > knownVersion() {
+	if applied > KnownVersion() {
 		return checkVersion(applied)
 	}
 	if _, err := pool.Exec(ctx, `create schema if not exists gatehouse`); err != nil {
@@ -77,8 +77,8 @@ func migrate(ctx context.Context, pool *pgxpool.Pool) error {
 	return nil
 }
 
-// knownVersion is the last migration's number. They count from 1, without gaps.
-func knownVersion() int64 {
+// KnownVersion is the last migration's number. They count from 1, without gaps.
+func KnownVersion() int64 {
 	files, _ := migrations.ReadDir("migrations")
 	return int64(len(files))
 }
@@ -93,7 +93,7 @@ func appliedVersion(ctx context.Context, pool *pgxpool.Pool) (applied int64, err
 }
 
 func checkVersion(applied int64) error {
-	switch known := knownVersion(); {
+	switch known := KnownVersion(); {
 	case applied < known:
 		return fmt.Errorf("the database's schema is at version %d and this gatehouse needs %d: run `gatehouse migrate`", applied, known)
 	case applied > known:

@@ -1,0 +1,58 @@
+package server
+
+import (
+	"context"
+	"net/http"
+	"strings"
+
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+	"gatehouse/store/postgres"
+)
+
+// answerCORS lets the communities' own sites call the API from a browser, and any
+// site open a space. It reports whether the request was a preflight, now answered.
+// The API takes no cookies, so this guards no session.
+func (s *Server) answerCORS(v *visit, r *http.Request) bool {
+	origin := r.Header.Get("Origin")
+	if origin == "" || !strings.HasPrefix(r.URL.Path, "/v1/") {
+		return false
+	}
+	allowed := true
+	if strings.HasPrefix(r.URL.Path, "/v1/spaces/") {
+		origin = "*"
+	} else if allowed, v.failure = s.isSite(r.Context(), origin); v.failure != nil {
+		return true
+	}
+	header := v.Header()
+	header.Add("Vary", "Origin")
+	if allowed {
+		header.Set("Access-Control-Allow-Origin", origin)
+		header.Set("Access-Control-Expose-Headers", "Retry-After, "+op.HeaderRequestID)
+	}
+	switch {
+	case r.Method != http.MethodOptions:
+		return false
+	case !allowed:
+		v.failure = domain.OriginNotAllowed
+	default:
+		header.Set("Access-Control-Allow-Methods", "GET, POST, PUT, PATCH, DELETE")
+		header.Set("Access-Control-Allow-Headers", "Authorization, Content-Type, "+op.HeaderIdempotency)
+		header.Set("Access-Control-Max-Age", "600")
+		v.WriteHeader(http.StatusNoContent)
+	}
+	return true
+}
+
+func (s *Server) isSite(ctx context.Context, origin string) (known bool, err error) {
+	if !isText(origin) || origin == domain.Origin(s.settings.SetupURL) {
+		return isText(origin), nil
+	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), requestTimeout)
+	defer cancel()
+	err = s.db.Transact(ctx, func(tx *postgres.Tx) (err error) {
+		known, err = tx.IsSite(ctx, origin)
+		return err
+	})
+	return known, err
+}

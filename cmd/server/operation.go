@@ -1,0 +1,60 @@
+package server
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"net/http"
+	"time"
+
+	"gatehouse/domain/op"
+)
+
+// answer is a success, held back until its transaction has committed.
+type answer struct {
+	bytes.Buffer
+	header http.Header
+}
+
+func (a *answer) Header() http.Header { return a.header }
+
+// WriteHeader has nothing to keep: every success has its operation's Status.
+func (a *answer) WriteHeader(int) {}
+
+// operation serves one operation of the API.
+func (s *Server) operation(spec op.Spec) handler {
+	limit := int64(maxPublicBody)
+	if spec.Audience() == op.Admins {
+		limit = maxAdminBody
+	}
+	return func(v *visit, r *http.Request) error {
+		body, err := readJSON(r, limit)
+		if err != nil {
+			return err
+		}
+		if spec.Slow {
+			// A direct profile has no connection, and so no deadline to move.
+			_ = http.NewResponseController(v).SetWriteDeadline(time.Now().Add(slowTimeout + time.Minute))
+		}
+		c := s.newCall(spec, v, r)
+		if c.repeat, err = repeatOf(spec, r, body); err != nil {
+			return err
+		}
+		err = c.perform(func(ctx context.Context) error {
+			inner := r.WithContext(context.WithValue(ctx, callKey{}, c))
+			inner.Method, inner.Body = spec.Method(), io.NopCloser(bytes.NewReader(body))
+			inner.Header = http.Header{"Content-Type": {"application/json"}}
+			theAPI().ServeHTTP(&c.answer, inner)
+			return c.failure
+		})
+		if err != nil {
+			return err
+		}
+		if c.answer.Len() > 0 {
+			v.Header().Set("Content-Type", "application/json")
+		}
+		v.WriteHeader(spec.Status)
+		_, _ = c.answer.WriteTo(v) // If this fails the caller is gone, and the work is done.
+		return nil
+	}
+}

@@ -1,0 +1,104 @@
+// Package server is what `gatehouse serve` runs: the /v1 API, the password-setup
+// page and the queued jobs. It keeps no state of its own, so replicas can share
+// one database.
+//
+// A request passes the front (front.go), then the gate (gate.go), which opens its
+// transaction, and then reaches the use case that routes.go binds to its operation.
+package server
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"sync/atomic"
+
+	"gatehouse/config"
+	"gatehouse/domain/usecase"
+	"gatehouse/store/postgres"
+	"gatehouse/store/supabase"
+)
+
+// Build names the running program.
+type Build struct{ Version, Commit string }
+
+// Server is an http.Handler, with the job queue working behind it.
+type Server struct {
+	settings config.Server
+	build    Build
+	log      *slog.Logger
+
+	db       *postgres.DB
+	verifier *supabase.Verifier
+	auth     *supabase.Client
+	services usecase.Services
+	mailer   Mailer
+
+	mux     *http.ServeMux
+	metrics *metrics
+	crashes *crashReporter
+
+	stopJobs func(context.Context) error
+	// queued is set once this process has queued a job; see Drain.
+	queued atomic.Bool
+}
+
+// Open connects to everything. With no mail provider it leaves jobs to other replicas.
+func Open(ctx context.Context, settings config.Server, build Build, log *slog.Logger) (_ *Server, err error) {
+	s := &Server{
+		settings: settings, build: build, log: log, metrics: newMetrics(), services: newServices(settings),
+		auth: supabase.NewClient(settings.AuthURL, settings.AnonKey),
+	}
+	if s.mailer, err = NewMailer(settings); err != nil {
+		return nil, err
+	}
+	if s.crashes, err = newCrashReporter(settings.SentryDSN, build); err != nil {
+		return nil, err
+	}
+	s.verifier, err = supabase.NewVerifier(ctx, settings.AuthURL, settings.AnonKey, settings.JWTSecret)
+	if errors.Is(err, supabase.ErrNoKeys) {
+		return nil, fmt.Errorf("GATEHOUSE_JWT_SECRET is not set: %w", err)
+	} else if err != nil {
+		return nil, err
+	}
+	if s.db, err = postgres.Open(ctx, settings.DatabaseURL); err != nil {
+		return nil, fmt.Errorf("GATEHOUSE_DATABASE_URL: %w", err)
+	}
+	s.mux = s.newMux()
+	if s.mailer != nil {
+		if s.stopJobs, err = s.db.Work(ctx, s.jobs(), slog.New(warnings{log.Handler()})); err != nil {
+			s.db.Close()
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+func newServices(settings config.Server) usecase.Services {
+	return usecase.Services{
+		Auth:   supabase.NewAdmin(settings.AuthURL, settings.ServiceKey),
+		Secret: settings.Secret, Random: rand.Reader, Alerts: settings.WebhookURL != "",
+	}
+}
+
+// Close waits for the jobs in hand, and disconnects.
+func (s *Server) Close() {
+	if s.stopJobs != nil {
+		ctx, cancel := context.WithTimeout(context.Background(), shutdownGrace)
+		defer cancel()
+		if err := s.stopJobs(ctx); err != nil {
+			s.log.Warn("jobs were still running, and will be taken up again")
+		}
+	}
+	s.crashes.flush()
+	s.db.Close()
+}
+
+// warnings keeps the job queue's routine lines out of the log.
+type warnings struct{ slog.Handler }
+
+func (w warnings) Enabled(ctx context.Context, level slog.Level) bool {
+	return level >= slog.LevelWarn && w.Handler.Enabled(ctx, level)
+}
