@@ -81,8 +81,11 @@ func (a *app) dial(ctx context.Context, profile config.Profile) (connection, err
 	if err := profile.CheckTransport(); err != nil {
 		return connection{}, err
 	}
-	options := a.clientOptions(profile, nil)
-	keeper := signin.NewKeeper(profile.Server, func(project signin.Project) (signin.Auth, error) {
+	options, err := a.reach(ctx, profile)
+	if err != nil {
+		return connection{}, err
+	}
+	keeper := signin.NewKeeper(options.Server, func(project signin.Project) (signin.Auth, error) {
 		// The server names its Auth, and that is where the password goes.
 		return supabase.NewClient(project.AuthURL, project.AnonKey), signin.CheckTransport(project.AuthURL, profile.AllowHTTP)
 	}, time.Now)

@@ -30,14 +30,6 @@ func consoleCommand(a *app, root *cobra.Command) {
 	}
 }
 
-// openDemoConsole opens the console on a demo, which touches neither profiles nor keyring.
-func (a *app) openDemoConsole(ctx context.Context, server string, accounts []signin.Account) error {
-	if err := a.needTerminal(); err != nil {
-		return err
-	}
-	return a.runConsole(ctx, &doors{app: a, demo: accounts}, config.Profile{Server: server, Color: "green"})
-}
-
 func (a *app) needTerminal() error {
 	if !cli.IsTerminal(a.In) || !cli.IsTerminal(a.Out) || a.getenv("TERM") == "dumb" {
 		return cli.Usage(noTerminal)

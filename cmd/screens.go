@@ -5,6 +5,7 @@ import (
 	"gatehouse/tui/audit"
 	"gatehouse/tui/home"
 	"gatehouse/tui/matrix"
+	"gatehouse/tui/owners"
 	"gatehouse/tui/screen"
 	"gatehouse/tui/settings"
 )
@@ -13,6 +14,7 @@ import (
 func consoleScreens() []screen.Screen {
 	return []screen.Screen{
 		home.Screen,
+		owners.Screen,
 		admins.Screen,
 		matrix.Screen,
 		audit.Screen,

@@ -1,0 +1,173 @@
+// Package demo is what `gatehouse demo` runs: the real server, over the local
+// stack, with sample data that lasts between runs.
+package demo
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/jackc/pgx/v5"
+
+	"gatehouse/cmd/demo/sample"
+	"gatehouse/cmd/server"
+	"gatehouse/config"
+	"gatehouse/domain"
+	"gatehouse/store/local"
+	"gatehouse/store/postgres"
+)
+
+// The steps of Start that follow the local stack's.
+const (
+	StepSchema  local.Step = "schema"
+	StepOwners  local.Step = "owners"
+	StepIndexes local.Step = "indexes"
+)
+
+// Options say where the demo lives and what it holds.
+type Options struct {
+	Dir   string
+	Reset bool
+	// Owners is the size of the first community. Zero keeps what Dir has, or loads the default.
+	Owners     int
+	AuthBinary string
+	Build      server.Build
+	Progress   func(local.Progress)
+}
+
+// Description is what a script needs to use a running demo.
+type Description struct {
+	ServerURL   string           `json:"server_url"`
+	AuthURL     string           `json:"auth_url"`
+	AnonKey     string           `json:"anon_key"`
+	DatabaseURL string           `json:"database_url"`
+	Accounts    []sample.Account `json:"accounts"`
+}
+
+// DescriptionPath is a file that exists only while the demo in dir is ready.
+func DescriptionPath(dir string) string { return filepath.Join(dir, "demo.json") }
+
+// Demo is a running demo.
+type Demo struct {
+	Description
+	closers []func()
+}
+
+// Start returns once the demo answers. ctx bounds only the start.
+func Start(ctx context.Context, options Options) (*Demo, error) {
+	d := &Demo{}
+	if err := d.start(ctx, options); err != nil {
+		d.Close()
+		return nil, explain(err, options.Dir)
+	}
+	return d, nil
+}
+
+// Close stops everything, and keeps the data.
+func (d *Demo) Close() {
+	for _, closer := range slices.Backward(d.closers) {
+		closer()
+	}
+}
+
+func (d *Demo) start(ctx context.Context, options Options) error {
+	if options.Reset {
+		if err := local.Reset(options.Dir); err != nil {
+			return err
+		}
+	}
+	stack, err := local.Start(ctx, local.Options{Dir: options.Dir, AuthBinary: options.AuthBinary, Progress: func(p local.Progress) {
+		// By its first step the folder is ours, so a description in it is a killed run's.
+		_ = os.Remove(DescriptionPath(options.Dir))
+		options.Progress(p)
+	}})
+	if err != nil {
+		return err
+	}
+	d.closers = append(d.closers, stack.Close)
+	stack.Mailbox.Refuse(sample.Undeliverable)
+
+	settings := Settings(stack)
+	kept := loadKept(stack.Dir)
+	if err := fill(ctx, stack, settings.Secret, &kept, options); err != nil {
+		return err
+	}
+	listener, err := kept.listen()
+	if err != nil {
+		return err
+	}
+	d.closers = append(d.closers, func() { _ = listener.Close() })
+	d.Description = Description{
+		ServerURL: "http://" + listener.Addr().String(), AuthURL: settings.AuthURL, AnonKey: settings.AnonKey,
+		DatabaseURL: settings.DatabaseURL, Accounts: sample.Accounts(settings.Secret),
+	}
+	settings.SetupURL = d.ServerURL + "/password-setup"
+	if err := errors.Join(kept.save(stack.Dir), d.serve(ctx, settings, listener, stack.Dir, options.Build)); err != nil {
+		return err
+	}
+	d.closers = append(d.closers, func() { _ = os.Remove(DescriptionPath(stack.Dir)) })
+	return local.WritePrivate(DescriptionPath(stack.Dir), d.Description)
+}
+
+// Settings returns those of a server on a local stack, all but its own address.
+func Settings(stack *local.Stack) config.Server {
+	return config.Server{
+		DatabaseURL: stack.DatabaseURL, AuthURL: stack.Auth.URL, PublicAuthURL: stack.Auth.URL,
+		AnonKey: stack.AnonKey, ServiceKey: stack.ServiceKey, JWTSecret: stack.JWTSecret,
+		Secret:   fmt.Appendf(nil, "%x", domain.ServerSecret(stack.JWTSecret).Derive("server secret")),
+		MailFrom: "Gatehouse <no-reply@example.com>", SMTPURL: stack.Mailbox.URL, Registration: domain.RegistrationOpen,
+	}
+}
+
+// fill migrates, and loads the sample data unless it is there.
+func fill(ctx context.Context, stack *local.Stack, secret domain.ServerSecret, kept *kept, options Options) error {
+	options.Progress(local.Progress{Step: StepSchema})
+	if err := postgres.Migrate(ctx, stack.DatabaseURL); err != nil {
+		return err
+	}
+	conn, err := pgx.Connect(ctx, stack.SuperuserURL)
+	if err != nil {
+		return err
+	}
+	defer conn.Close(ctx)
+	switch present, err := sample.Present(ctx, conn); {
+	case err != nil:
+		return err
+	case present && options.Owners != 0 && options.Owners != kept.Owners:
+		return otherSize.With("dir", stack.Dir)
+	case present:
+		return nil
+	}
+	count := func(step local.Step) func(done, total int) {
+		return func(done, total int) {
+			options.Progress(local.Progress{Step: step, Done: int64(done), Total: int64(total)})
+		}
+	}
+	kept.Owners = cmp.Or(options.Owners, sample.DefaultOwners)
+	count(StepOwners)(0, kept.Owners)
+	return sample.Load(ctx, conn, sample.Options{Owners: kept.Owners, Secret: secret, Loaded: count(StepOwners), Indexed: count(StepIndexes)})
+}
+
+// serve logs to a file, since the console may own the terminal.
+func (d *Demo) serve(ctx context.Context, settings config.Server, listener net.Listener, dir string, build server.Build) error {
+	log, err := os.OpenFile(filepath.Join(dir, "gatehouse-server.log"), os.O_CREATE|os.O_WRONLY|os.O_TRUNC, 0o600)
+	if err != nil {
+		return err
+	}
+	d.closers = append(d.closers, func() { _ = log.Close() })
+	running, err := server.Open(ctx, settings, build, slog.New(slog.NewJSONHandler(log, nil)))
+	if err != nil {
+		return err
+	}
+	serving, stop := context.WithCancel(context.WithoutCancel(ctx))
+	stopped := make(chan error, 1)
+	go func() { stopped <- running.Serve(serving, listener) }()
+	d.closers = append(d.closers, func() { stop(); <-stopped; running.Close() })
+	return nil
+}
