@@ -125,9 +125,3 @@ func (d *doors) close(ctx context.Context) {
 		}
 	}
 }
-
-// referenceActions are the account's actions with nobody signed in, for the key reference.
-func referenceActions() func(*screen.Context) []screen.Action {
-	nobody := &signin.Flow{Keeper: signin.NewKeeper("", nil, time.Now)}
-	return account.Account{Door: &signinui.Door{Flow: nobody}}.Actions
-}

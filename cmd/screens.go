@@ -8,6 +8,7 @@ import (
 	"gatehouse/tui/owners"
 	"gatehouse/tui/screen"
 	"gatehouse/tui/settings"
+	"gatehouse/tui/spaces"
 )
 
 // consoleScreens lists the console's screens in the order of their tabs.
@@ -17,6 +18,7 @@ func consoleScreens() []screen.Screen {
 		owners.Screen,
 		admins.Screen,
 		matrix.Screen,
+		spaces.Screen,
 		audit.Screen,
 		settings.Screen,
 	}

@@ -23,8 +23,16 @@ var SpaceTypes = []SpaceType{Constellation, Stamp}
 // Background names a preset that the participants' app draws.
 type Background string
 
-// Backgrounds lists the presets, the default first.
+// Backgrounds lists the presets.
 var Backgrounds = []Background{"stars", "tiles", "waves", "grid", "forest", "rain", "blossom", "mountains"}
+
+// Background returns the preset that a new space of this type starts with.
+func (t SpaceType) Background() Background {
+	if t == Stamp {
+		return "tiles"
+	}
+	return "stars"
+}
 
 // RestoreWindow is how long a deleted space can be restored, and holds its slug.
 const RestoreWindow = 30 * 24 * time.Hour

@@ -22,7 +22,7 @@ func (f *Flow) SignOut(ctx context.Context, everywhere bool) error {
 	if authErr == nil {
 		authErr = auth.SignOut(ctx, token, everywhere)
 	}
-	told := serverErr == nil || authErr == nil && !(everywhere && errors.Is(serverErr, domain.SessionEnded))
+	told := serverErr == nil || authErr == nil && (!everywhere || !errors.Is(serverErr, domain.SessionEnded))
 	if everywhere && !told {
 		return serverErr
 	}

@@ -41,7 +41,7 @@ func (s Spaces) Create(ctx context.Context, req op.With[domain.Board]) (domain.S
 	board := req.Body
 	board.Slug = cmp.Or(board.Slug, generated)
 	board.Type = cmp.Or(board.Type, domain.SpaceTypes[0])
-	board.Background = cmp.Or(board.Background, domain.Backgrounds[0])
+	board.Background = cmp.Or(board.Background, board.Type.Background())
 	if board, err = board.Clean(); err != nil {
 		return domain.Space{}, err
 	}

@@ -37,13 +37,13 @@ func holds(t *testing.T, text string, parts ...string) {
 }
 
 // refused checks that err is a DeliveryError without any secret, all of which contain "s3cret".
-func refused(t *testing.T, err error, permanent bool, reason string) *domain.DeliveryError {
+func refused(t *testing.T, err error, permanent bool, reason string) domain.DeliveryError {
 	t.Helper()
 	failed, ok := errors.AsType[*domain.DeliveryError](err)
 	if !ok || failed.Permanent != permanent || !strings.Contains(failed.Reason, reason) || strings.Contains(failed.Reason, "s3cret") {
 		t.Fatalf("got %#v, want permanent=%v and %q", err, permanent, reason)
 	}
-	return failed
+	return *failed
 }
 
 func openMailbox(t *testing.T) (*mailbox.Mailbox, *SMTP) {

@@ -60,7 +60,7 @@ func decode(answer *http.Response, spec op.Spec, response any) error {
 func problem(answer *http.Response, body []byte) *domain.Error {
 	var told op.Problem
 	kind, _, _ := mime.ParseMediaType(answer.Header.Get("Content-Type"))
-	if kind != "application/problem+json" || json.Unmarshal(body, &told) != nil || told.Code == "" {
+	if readable := json.Unmarshal(body, &told) == nil; kind != "application/problem+json" || !readable || told.Code == "" {
 		return nil
 	}
 	if told.Code.EndsSession() && answer.StatusCode != http.StatusUnauthorized && answer.StatusCode != http.StatusForbidden {

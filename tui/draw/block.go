@@ -118,26 +118,30 @@ func Beside(gap int, blocks ...[]Line) []Line {
 type Box struct {
 	Title Line
 	Style Style
-	Heavy bool
+	// Marked gives the box heavy corners. A whole heavy border would cost a slow
+	// link four times the bytes each time that the mark moves.
+	Marked bool
 }
 
 // Around draws the box width cells wide, which leaves width-4 for each line.
 func (b Box) Around(lines []Line, width int) []Line {
-	edge := strings.Split("╭ ╮ ╰ ╯ ─ │", " ")
-	if b.Heavy {
-		edge = strings.Split("┏ ┓ ┗ ┛ ━ ┃", " ")
+	corner, corners := b.Style, strings.Fields("╭ ╮ ╰ ╯")
+	if b.Marked {
+		corner, corners = Accent, strings.Fields("┏━━ ━━┓ ┗━━ ━━┛")
+	}
+	edge := func(left string, title Line, right string) Line {
+		start, end := Join(corner.Text(left), title), corner.Text(right)
+		return Join(start, b.Style.Text(strings.Repeat("─", max(0, width-start.Width()-end.Width()))), end)
 	}
 	var title Line
 	if b.Title.Width() > 0 {
 		title = Join(Space(1), b.Title.Cut(width-5), Space(1))
 	}
-	across := func(n int) string { return strings.Repeat(edge[4], max(0, n)) }
-	boxed := []Line{Join(b.Style.Text(edge[0]), title, b.Style.Text(across(width-2-title.Width())+edge[1]))}
-	side := b.Style.Text(edge[5])
+	boxed, side := []Line{edge(corners[0], title, corners[1])}, b.Style.Text("│")
 	for _, line := range lines {
 		boxed = append(boxed, Join(side, Space(1), line.Fit(width-4), Space(1), side))
 	}
-	return append(boxed, b.Style.Text(edge[2]+across(width-2)+edge[3]))
+	return append(boxed, edge(corners[2], nil, corners[3]))
 }
 
 // Over returns the line, faded, with another laid on it from cell x.

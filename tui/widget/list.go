@@ -92,6 +92,9 @@ func (l *List[Row]) Current() (Row, bool) {
 // At returns a row by its place in the list, unless it is still being read.
 func (l *List[Row]) At(index int) (Row, bool) { return l.pager.at(index) }
 
+// Settled reports whether the rows are the answer to the present search and filters.
+func (l *List[Row]) Settled() bool { return l.pager.current && l.pager.err == nil }
+
 // Len counts the rows found so far.
 func (l *List[Row]) Len() int { return l.pager.count() }
 

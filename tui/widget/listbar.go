@@ -114,7 +114,7 @@ func (l *List[Row]) Blank(width, height int) []draw.Line {
 	switch {
 	case l.Len() > 0:
 		return nil
-	case !l.pager.current || l.pager.err != nil:
+	case !l.Settled():
 		return Pending(l.c, l.pager.err, width, height)
 	case l.Narrowed():
 		return Notice(l.c.T("widget.no_match"), width, height)
