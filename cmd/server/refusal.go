@@ -67,8 +67,13 @@ func (c *call) noteDenial(ctx context.Context, refusal *domain.Error) error {
 			return err
 		}
 	}
-	target, _ := uuid.Parse(c.http.PathValue("id"))
-	c.Record(domain.Entry{Denied: refusal.Code, Target: domain.Target{ID: target}, After: refusal.Args})
+	entry := domain.Entry{Denied: refusal.Code, After: refusal.Args}
+	if id, err := uuid.Parse(c.http.PathValue("id")); err == nil {
+		if entry.Target, err = c.tx.Identify(ctx, id); err != nil {
+			return err
+		}
+	}
+	c.Record(entry)
 	count, _, err := c.tx.Tally(ctx, "denials of "+c.Actor, time.Minute)
 	c.noteMany(count, c.Caller.Person().Target())
 	return err

@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"reflect"
 
 	"gatehouse/domain"
 	"gatehouse/domain/op"
@@ -141,9 +142,9 @@ func (c *call) noteExport() {
 	if query.Get("cursor") != "" {
 		return
 	}
-	for _, name := range []string{"q", "status", "link", "email", "holds", "temporary", "actor", "action", "target", "since", "until", "denied"} {
-		if value := query.Get(name); value != "" {
-			filter[name] = value
+	for _, field := range reflect.VisibleFields(c.spec.Request) {
+		if name := field.Tag.Get("query"); name != "" && name != "limit" && query.Get(name) != "" {
+			filter[name] = query.Get(name)
 		}
 	}
 	c.Record(domain.Entry{After: filter})

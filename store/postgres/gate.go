@@ -122,3 +122,13 @@ func (t *Tx) Sweep(ctx context.Context) error {
 	_, err := t.pg.Exec(ctx, `select gatehouse.sweep($1, $2)`, domain.RestoreWindow, ReplyLife)
 	return err
 }
+
+// Identify names the row of this community that a refused request was aimed at, as far as it can.
+func (t *Tx) Identify(ctx context.Context, id domain.ID) (domain.Target, error) {
+	return one(ctx, t, pgx.RowToStructByPos[domain.Target], `
+		select 'admin', id, email from gatehouse.admins where id = $1
+		union all select 'owner', id, email from gatehouse.owners where id = $1
+		union all select 'application', id, email from gatehouse.applications where id = $1
+		union all select 'role', id, name from gatehouse.roles where id = $1
+		union all select '', $1, '' order by 1 desc limit 1`, id)
+}

@@ -1,0 +1,77 @@
+//go:build unix
+
+package e2e
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"gatehouse/cmd/rig"
+	"gatehouse/domain"
+	"gatehouse/domain/op"
+)
+
+// importOwners adds owners without Auth users or mail.
+func importOwners(c *rig.Community, contacts ...domain.Contact) {
+	c.T.Helper()
+	for batch := range slices.Chunk(contacts, op.MaxBatch) {
+		var rows []op.ImportRow
+		for _, contact := range batch {
+			rows = append(rows, op.ImportRow{Contact: contact})
+		}
+		rig.Equal(c.T, "created", rig.Do(c.Super, op.ImportOwners, rig.Body(op.Import{Owners: rows})).Created, len(rows))
+	}
+}
+
+func crowd(n int) (contacts []domain.Contact) {
+	host := fmt.Sprintf("@%x.example.com", rig.Unique())
+	for i := range n {
+		contacts = append(contacts, domain.Contact{Name: fmt.Sprintf("Crowd %04d", i), Email: fmt.Sprint("crowd.", i, host)})
+	}
+	return contacts
+}
+
+func TestSearchFindsWhatPeopleMean(t *testing.T) {
+	c := rig.New(t)
+	importOwners(c,
+		domain.Contact{Name: "田中 太郎", Email: "taro@search.example.jp", Phone: "090-7654-9876"},
+		domain.Contact{Name: "ナカジマ ケンジ", Email: "kenji@search.example.jp", Phone: "+81 80 7777 8888"},
+		domain.Contact{Name: "José O'Neil", Email: "jo_o@search.example.org"},
+		domain.Contact{Name: `100% "Parking" \`, Email: "lots@search.example.org"})
+	check := func() {
+		for typed, want := range map[string]string{
+			"田中": "田中 太郎", "郎": "田中 太郎", "田中太郎": "田中 太郎", "田中　太": "田中 太郎", "ＴＡＲＯ＠": "田中 太郎", "76549876": "田中 太郎", "７６５４ー９８": "田中 太郎",
+			"なかじま": "ナカジマ ケンジ", "ﾅｶｼﾞﾏ": "ナカジマ ケンジ", "080-7777": "ナカジマ ケンジ", "ke": "ナカジマ ケンジ",
+			"JOSE": "José O'Neil", "o'ne": "José O'Neil", "o_o": "José O'Neil", "_": "José O'Neil",
+			"%": `100% "Parking" \`, `"park`: `100% "Parking" \`, `\`: `100% "Parking" \`,
+			"t_ro": "", "ta%o": "", "なかしま": "", "' or 1=1 --": "",
+		} {
+			var names []string
+			for _, owner := range rig.Do(c.Super, op.ListOwners, op.OwnerQuery{OwnerFilter: op.OwnerFilter{Search: typed}}).Items {
+				names = append(names, owner.Name)
+				byID := rig.Do(c.Super, op.ListOwners, op.OwnerQuery{OwnerFilter: op.OwnerFilter{Search: owner.ID.String()}})
+				rig.Equal(t, "by id", byID.Items, []domain.Owner{owner})
+			}
+			rig.Equal(t, typed, strings.Join(names, ", "), want)
+		}
+	}
+	check()
+	// Behind this many newer rows, the same searches go through the indexes.
+	importOwners(c, crowd(2000)...)
+	check()
+
+	for search, want := range map[string]int{"": 2004, "crowd": 2000, "crowd 00": 100} {
+		seen := map[domain.ID]bool{}
+		query := op.OwnerQuery{OwnerFilter: op.OwnerFilter{Search: search}, Paging: op.Paging{Limit: 90}}
+		for owners, err := range op.Pages(t.Context(), c.Super.Client(), op.ListOwners, query) {
+			rig.Must(t, err)
+			for _, owner := range owners {
+				rig.Equal(t, "seen before", seen[owner.ID], false)
+				seen[owner.ID] = true
+			}
+		}
+		rig.Equal(t, "paged and counted "+search, []int{len(seen), rig.Do(c.Super, op.CountOwners, query.OwnerFilter).Count}, []int{want, want})
+	}
+}
