@@ -55,7 +55,7 @@ Exit codes: 0 done, 1 failed, 2 wrong usage, 3 forbidden, 4 not signed in,
 	}
 	group("Do what the console does", verbs.Commands(a.Shell, a.connect)...)
 	group("Sign in", sessionCommands(a)...)
-	group("Run Gatehouse", demoCommand(a), migrateCommand(a), bootstrapCommand(a), serveCommand(a))
+	group("Run Gatehouse", demoCommand(a), migrateCommand(a), bootstrapCommand(a), serveCommand(a), doctorCommand(a))
 
 	root.InitDefaultCompletionCmd()
 	tighten(root)

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"gatehouse/domain"
 	"gatehouse/domain/signin"
@@ -17,12 +18,14 @@ const (
 	UnknownProfile  domain.Code = "unknown_profile" // name, choices
 )
 
+const maxProfileName = 32
+
 // Colors are the header colours that have names. "#rrggbb" gives any other.
 var Colors = []string{"red", "orange", "yellow", "green", "cyan", "blue", "magenta"}
 
 var (
 	// A name is also a file's name and a keyring entry's.
-	nameShape  = regexp.MustCompile(`^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,31}$`)
+	nameShape  = regexp.MustCompile(`^[\p{L}\p{N}][\p{L}\p{N}_.-]*$`)
 	colorShape = regexp.MustCompile(`^#[0-9a-f]{6}$`)
 )
 
@@ -45,7 +48,7 @@ type Profile struct {
 // The error's "field" is the key in the file.
 func (p Profile) Clean() (Profile, error) {
 	var c domain.Checker
-	if !nameShape.MatchString(p.Name) {
+	if !nameShape.MatchString(p.Name) || utf8.RuneCountInString(p.Name) > maxProfileName {
 		c.Fail(BadProfileName.With("field", "name"))
 	}
 	switch {

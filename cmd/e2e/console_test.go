@@ -155,7 +155,8 @@ func TestANewAdminsPasswordIsShownOnceAndMustBeChanged(t *testing.T) {
 	hers := mika.SignInAt(rig.NewDesk(t, "GATEHOUSE_SERVER="+c.World.URL).Open()).Sees("Choose your password")
 	hers.Type("her own password").Press("enter").Type("her own password").Press("enter").Sees("Needs attention")
 
-	screen.Press("+").Sees("Extra role for Mika", "keys").Press("esc").SeesNo("Extra role")
+	screen.Press("+").Sees("Extra role for Mika", "spaces.edit").Press("enter", "enter").Type("Cover").Press("enter").Sees("Gave Content Manager to Mika")
+	hers.Sees("3 Spaces")
 	screen.Press("S").Sees("Suspend Mika?").Press("enter", "y").SeesRow("Mika", "suspended")
 	hers.Sees("it was suspended").SeesNo("Needs attention")
 }

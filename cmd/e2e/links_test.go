@@ -23,9 +23,11 @@ func verify(token string) op.With[op.Token] { return rig.Body(op.Token{Token: to
 
 // age moves a person's links into the past, by the database's own clock.
 func age(c *rig.Community, person domain.ID, by time.Duration) {
+	// The owner is locked first, as the server does, or this could deadlock with a mail job.
 	c.World.Exec(c.T, `
 		update gatehouse.setup_links set issued_at = issued_at - $2::interval, expires_at = expires_at - $2::interval,
-			invalidated_at = invalidated_at - $2::interval where person_id = $1`, person, by)
+			invalidated_at = invalidated_at - $2::interval 
+		where person_id = (select id from gatehouse.owners where id = $1 for update)`, person, by)
 }
 
 func TestALinkIsStoredOnlyAsAHash(t *testing.T) {

@@ -3,6 +3,8 @@
 package e2e
 
 import (
+	"flag"
+	"os"
 	"testing"
 
 	"gatehouse/cmd/rig"
@@ -10,7 +12,14 @@ import (
 	"gatehouse/domain/op"
 )
 
-func TestMain(m *testing.M) { rig.Main(m) }
+func TestMain(m *testing.M) {
+	if os.Getenv(panicVariable) != "" {
+		runPanickingConsole()
+	}
+	// Most of a test is spent waiting, so more run at once than there are cores.
+	_ = flag.Set("test.parallel", "6")
+	rig.Main(m)
+}
 
 const (
 	superAdmin     = "Super Admin"

@@ -64,10 +64,17 @@ func Bare(t testing.TB) *World {
 
 func newWorld(t testing.TB, stack *local.Stack) *World {
 	t.Helper()
+	w := Unmigrated(stack)
 	Must(t, postgres.Migrate(t.Context(), stack.DatabaseURL))
-	db, err := pgxpool.New(context.Background(), stack.SuperuserURL)
+	var err error
+	w.DB, err = pgxpool.New(context.Background(), stack.SuperuserURL)
 	Must(t, err)
-	return &World{Stack: stack, Settings: demo.Settings(stack), DB: db}
+	return w
+}
+
+// Unmigrated is a project that Gatehouse has never touched. It has no DB.
+func Unmigrated(stack *local.Stack) *World {
+	return &World{Stack: stack, Settings: demo.Settings(stack)}
 }
 
 // Via returns the world as it is reached through another replica.

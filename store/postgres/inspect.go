@@ -43,6 +43,9 @@ func Inspect(ctx context.Context, url string) (Inspection, error) {
 	if err == nil {
 		found.Applied, err = appliedVersion(ctx, pool)
 	}
+	if sqlState(err) == insufficientPrivilege {
+		found.Lacking, err = append(found.Lacking, "ownership of the schema gatehouse"), nil
+	}
 	if err != nil {
 		return found, fmt.Errorf("inspect the database: %w", err)
 	}

@@ -107,7 +107,8 @@ create index owners_newest on gatehouse.owners (community_id, created_at, id);
 create index owners_by_status on gatehouse.owners (community_id, status, created_at, id);
 create index owners_by_stage on gatehouse.owners (community_id, link_stage, stage_at, id);
 create index owners_pending on gatehouse.owners (community_id, stage_at, id) where link_pending;
-create index owners_pending_invite on gatehouse.owners (community_id, stage_at, id) where link_pending and status = 'invited';
+create index owners_by_both on gatehouse.owners (community_id, status, link_stage, stage_at, id);
+create index owners_pending_by_status on gatehouse.owners (community_id, status, stage_at, id) where link_pending;
 
 create table gatehouse.setup_links (
     id             uuid primary key,

@@ -1,0 +1,120 @@
+package sheet
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+
+	"gatehouse/domain"
+)
+
+const clean = "name,email,phone\n山田 太郎,taro@example.jp,090-0000-0001\nサクラ商事,info@example.jp,\n"
+
+func encode(t testing.TB, as encoding.Encoding, text string) string {
+	encoded, err := as.NewEncoder().String(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return encoded
+}
+
+func workbook(t testing.TB, text string) string {
+	book := excelize.NewFile()
+	for y, line := range strings.Split(text, "\n") {
+		cell, _ := excelize.CoordinatesToCellName(2, y+3)
+		if err := book.SetSheetRow("Sheet1", cell, new(strings.Split(line, ","))); err != nil {
+			t.Fatal(err)
+		}
+	}
+	saved, err := book.WriteToBuffer()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return saved.String()
+}
+
+// read returns the owners of a file, one on each line, or the code of its first fault.
+func read(file string, options Options) string {
+	owners, err := ReadOwners(strings.NewReader(file), options)
+	if err == nil && owners.Bad > 0 {
+		err = owners.Faults[0].Err
+	}
+	if err != nil {
+		return string(domain.CodeOf(err))
+	}
+	text := "name,email,phone\n"
+	for _, row := range owners.Rows {
+		text += row.Name + "," + row.Email + "," + row.Phone + "\n"
+	}
+	return text
+}
+
+func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
+	for how, file := range map[string]string{
+		"with a BOM":         "\ufeff" + clean,
+		"UTF-16":             encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), strings.ReplaceAll(clean, ",", "\t")),
+		"UTF-16 with no BOM": encode(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), clean),
+		"Shift_JIS":          encode(t, japanese.ShiftJIS, clean),
+		"semicolons, CRLF":   strings.NewReplacer(",", ";", "\n", "\r\n").Replace(clean),
+		"CR alone":           strings.ReplaceAll(clean, "\n", "\r"),
+		"title, empty rows":  "Owners, December\n,,\n" + strings.ReplaceAll(clean, "\n", "\n\n"),
+		"other headings":     "電話番号,E-Mail Address,氏名\n090-0000-0001,　ＴＡＲＯ＠example.jp ,山田 太郎\n,info@example.jp,サクラ商事",
+		"xlsx":               workbook(t, clean),
+	} {
+		if got := read(file, Options{}); got != clean {
+			t.Errorf("%s: %s", how, got)
+		}
+	}
+	const western = "name,email,phone\nJosé Müller,jose@example.org,\n"
+	if got := read(encode(t, charmap.Windows1252, western), Options{}); got != western {
+		t.Errorf("Windows-1252: %s", got)
+	}
+}
+
+func TestWhatIsAmbiguousIsNamedAndSettledByAnOption(t *testing.T) {
+	const twoAddresses = "name,email,mail\nTaro,work@example.jp,home@example.jp\n"
+	for file, want := range map[string]domain.Code{
+		twoAddresses: WhichColumn, "": Empty, "a,b\n1,2\n": NoHeader, "%PDF-1.7\x00\x01\x02": NotASheet,
+		"name,email\n\"Taro,taro@example.jp\n": OpenQuote, "name,email\nA,a@example.jp\nB,a@example.jp\n": Conflict,
+	} {
+		if got := read(file, Options{}); got != string(want) {
+			t.Errorf("%q: got %s, want %s", file, got, want)
+		}
+	}
+	if got := read(twoAddresses, Options{Columns: map[Column]string{Email: "mail"}}); !strings.Contains(got, "home@") {
+		t.Errorf("with the column named: %s", got)
+	}
+}
+
+func FuzzReadOwners(f *testing.F) {
+	f.Add([]byte(clean))
+	f.Add([]byte(encode(f, japanese.ShiftJIS, clean)))
+	f.Add([]byte("\xff\xfen\x00a\x00"))
+	f.Add([]byte(`{"name": "=A1", "email": "a@example.jp", "phone": "+81 3"}`))
+	f.Add([]byte("sep=;\n姓;名;メール\n\"a\"\"\n\";'b;a@example.jp"))
+	f.Fuzz(func(t *testing.T, file []byte) {
+		owners, err := ReadOwners(bytes.NewReader(file), Options{})
+		if domain.CodeOf(err) == domain.Internal {
+			t.Fatalf("no cause is named: %v", err)
+		}
+		// Whatever was read is clean, and comes back the same from an export.
+		for _, row := range owners.Rows {
+			for _, format := range Formats {
+				var export bytes.Buffer
+				_, err := OwnerTable.Write(&export, format, func(yield func([]domain.Owner, error) bool) {
+					yield([]domain.Owner{{Contact: row.Contact, Status: row.Status()}}, nil)
+				})
+				again, _ := ReadOwners(bytes.NewReader(export.Bytes()), Options{})
+				if err != nil || len(again.Rows) != 1 || again.Rows[0].ImportRow != row.ImportRow {
+					t.Fatalf("%+v came back from %q as %+v", row, export.String(), again)
+				}
+			}
+		}
+	})
+}
