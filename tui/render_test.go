@@ -18,6 +18,7 @@ import (
 	"gatehouse/domain/op"
 	"gatehouse/tui/admins"
 	"gatehouse/tui/audit"
+	"gatehouse/tui/draw"
 	"gatehouse/tui/home"
 	"gatehouse/tui/matrix"
 	"gatehouse/tui/owners"
@@ -29,7 +30,7 @@ import (
 var screens = []screen.Screen{home.Screen, owners.Screen, admins.Screen, matrix.Screen, spaces.Screen, audit.Screen, settings.Screen}
 
 // hostile is long, wide, and tries to set the clipboard, clear the screen and reverse the text.
-var hostile = "\x1b]52;c;cHduZWQ=\a\x1b[2J\u009b1m\u202e\r\n\t👨‍👩‍👧🇯🇵ｶﾞe\u0301\xff" + strings.Repeat("長い名前 wide", 12)
+var hostile = "\x1b]52;c;cHduZWQ=\a\x1b[2J\u009b1m\u202e\r\n\t👨‍👩‍👧🇯🇵ｶﾞe\u0301\xff\U000F001B[2J" + strings.Repeat("長い名前 wide", 12)
 
 // hostileServer answers every call with rows in which all that users can write is hostile.
 type hostileServer struct{}
@@ -115,7 +116,7 @@ var ourStyles = regexp.MustCompile(`\x1b\[[0-9;]*m`)
 func checkFits(t *testing.T, f *frame, where string) {
 	for _, size := range [][2]int{{60, 14}, {80, 24}, {120, 40}, {200, 50}} {
 		f.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})
-		rows := strings.Split(ourStyles.ReplaceAllString(f.view.Content, ""), "\n")
+		rows := strings.Split(ourStyles.ReplaceAllString(strings.Map(draw.Rejoin, f.view.Content), ""), "\n")
 		for _, row := range rows {
 			if strings.ContainsAny(row, "\x1b\a\r\t\u009b\u202e") || max(ansi.StringWidth(row), ansi.StringWidthWc(row)) > size[0] || len(rows) != size[1] {
 				t.Fatalf("%s at %v has %d rows, with %q", where, size, len(rows), row)

@@ -4,6 +4,7 @@
 package tui
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"os"
@@ -40,7 +41,7 @@ func Run(ctx context.Context, options Options) error {
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP)
 	defer stop()
 	go watchTerminal(ctx, stop)
-	_, err := tea.NewProgram(newFrame(ctx, options), tea.WithContext(ctx)).Run()
+	_, err := tea.NewProgram(newFrame(ctx, options), tea.WithContext(ctx), tea.WithOutput(terminal{os.Stdout})).Run()
 	if errors.Is(err, tea.ErrProgramPanic) {
 		return err
 	}
@@ -48,6 +49,18 @@ func Run(ctx context.Context, options Options) error {
 		return nil
 	}
 	return err
+}
+
+// terminal is standard output, with the characters that draw.Halve split made whole.
+type terminal struct{ file *os.File }
+
+func (t terminal) Fd() uintptr                   { return t.file.Fd() }
+func (t terminal) Read(into []byte) (int, error) { return t.file.Read(into) }
+func (t terminal) Close() error                  { return t.file.Close() }
+
+func (t terminal) Write(frame []byte) (int, error) {
+	_, err := t.file.Write(bytes.Map(draw.Rejoin, frame))
+	return len(frame), err
 }
 
 // watchTerminal notices a terminal that closed without a hang-up signal, as under nohup or setsid.

@@ -37,7 +37,7 @@ func TestASpaceIsMadeAndChangedOnItsCard(t *testing.T) {
 	c := rig.New(t)
 	taken, slug := newSpace(c.World.Community(t), "Theirs").Slug, rig.Unique()
 	screen := c.Super.Console().Open("Spaces").Sees("No spaces yet").Press("n").Sees("New space", "Available")
-	screen.Press("ctrl+s").Sees("Name is required").Type("朝の会").Press("enter", "enter", "space", "enter").Sees("Created 朝の会", "Stamp", "┏━━")
+	screen.Press("ctrl+s").Sees("Name is required").Type("朝の会").Press("enter", "enter", "space", "enter").Sees("Created 朝の会", "Stamp", "▸朝の会")
 
 	screen.Press("r").Type("!").Press("enter").Sees("朝の会!", "r rename")
 	screen.Press("e", "ctrl+u").Sees("Use 3 to 40").Type("ａ_").Sees("/s/a_", "Use only a-z").Press("backspace").Type("b-").Sees("No hyphen first or last")

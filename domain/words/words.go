@@ -16,8 +16,6 @@ import (
 	"sync"
 
 	"github.com/BurntSushi/toml"
-	"github.com/nicksnyder/go-i18n/v2/i18n"
-	"golang.org/x/text/language"
 
 	"gatehouse/domain"
 )
@@ -39,20 +37,10 @@ var catalogue = sync.OnceValue(func() map[string]entry {
 	return all
 })
 
-var bundle = sync.OnceValue(func() *i18n.Bundle {
-	all := i18n.NewBundle(language.English)
-	for id, text := range catalogue() {
-		all.MustAddMessages(language.English, &i18n.Message{ID: id, One: text.One, Other: text.En})
-		all.MustAddMessages(language.Japanese, &i18n.Message{ID: id, Other: text.Ja})
-	}
-	return all
-})
-
 // Words speaks one language. It is safe for concurrent use. Arguments are put
 // in as they are, so whoever shows the result must make it safe for its medium.
 type Words struct {
-	Language  domain.Language
-	localizer *i18n.Localizer
+	Language domain.Language
 }
 
 // In returns the words of a language; anything but Japanese is English.
@@ -60,7 +48,7 @@ func In(lang domain.Language) Words {
 	if lang != domain.Japanese {
 		lang = domain.English
 	}
-	return Words{Language: lang, localizer: i18n.NewLocalizer(bundle(), string(lang))}
+	return Words{Language: lang}
 }
 
 // Choose returns the language of the first setting that is not empty, such as
@@ -84,32 +72,10 @@ func Has(id string) bool {
 }
 
 // T returns an entry, filled with pairs of argument name and value. An unknown id is returned as it is.
-func (w Words) T(id string, pairs ...string) string {
-	return w.say(&i18n.LocalizeConfig{MessageID: id, TemplateData: arguments(pairs)})
-}
+func (w Words) T(id string, pairs ...string) string { return w.say(id, uncounted, pairs) }
 
 // N is T for an entry about a number of things, which it knows as {{.n}}.
-func (w Words) N(id string, n int, pairs ...string) string {
-	args := arguments(pairs)
-	args["n"] = Number(n)
-	return w.say(&i18n.LocalizeConfig{MessageID: id, TemplateData: args, PluralCount: n})
-}
-
-func (w Words) say(config *i18n.LocalizeConfig) string {
-	// An entry without a singular comes back in its plural form, with an error to ignore.
-	if text, _ := w.localizer.Localize(config); text != "" {
-		return text
-	}
-	return config.MessageID
-}
-
-func arguments(pairs []string) map[string]string {
-	args := make(map[string]string, len(pairs)/2+1)
-	for i := 0; i+1 < len(pairs); i += 2 {
-		args[pairs[i]] = pairs[i+1]
-	}
-	return args
-}
+func (w Words) N(id string, n int, pairs ...string) string { return w.say(id, n, pairs) }
 
 // Number groups thousands, which both languages do with commas.
 func Number(n int) string {

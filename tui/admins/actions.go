@@ -18,18 +18,23 @@ func adminActions(c *screen.Context, admin domain.Admin, known bool) []screen.Ac
 	history := on("a", "admins.history", op.ListAudit.Spec, func(c *screen.Context, admin domain.Admin) {
 		c.Go(screen.Audit{Query: op.AuditQuery{Actor: admin.Email}})
 	})
+	rarely := func(action screen.Action) screen.Action {
+		action.Show = screen.NotInFooter
+		return action
+	}
+	// What depends on the admin comes last, so that the footer stands still as the cursor moves.
 	return []screen.Action{
-		on("U", "admins.reactivate", op.ReactivateAdmin.Spec, reactivate).Unless(suspended, "admins.not_suspended"),
 		on("e", "admins.edit", op.EditAdmin.Spec, edit),
 		on("+", "admins.grant", op.GrantRole.Spec, grant),
-		on("-", "admins.revoke", op.RevokeRole.Spec, revoke).Unless(len(admin.ExtraRoles) > 0, "admins.no_extra_roles"),
+		rarely(on("D", "admins.remove", op.RemoveAdmin.Spec, remove)),
+		rarely(on("y", "admins.copy_email", op.Spec{}, func(c *screen.Context, admin domain.Admin) { c.Copy(admin.Email) })),
+		rarely(history),
+		on("S", "admins.suspend", op.SuspendAdmin.Spec, suspend).Unless(!suspended, "admins.already_suspended"),
+		on("U", "admins.reactivate", op.ReactivateAdmin.Spec, reactivate).Unless(suspended, "admins.not_suspended"),
 		on("r", "admins.reset", op.ResetAdminPassword.Spec, reset).Unless(!suspended, "error.suspended").
 			Unless(admin.ID != c.Me().ID, "admins.reset.own"),
-		on("S", "admins.suspend", op.SuspendAdmin.Spec, suspend).Unless(!suspended, "admins.already_suspended"),
-		on("D", "admins.remove", op.RemoveAdmin.Spec, remove),
-		on("M", "admins.remove_factor", op.RemoveAdminFactor.Spec, removeFactor).Unless(admin.HasFactor, "admins.no_factor"),
-		on("y", "admins.copy_email", op.Spec{}, func(c *screen.Context, admin domain.Admin) { c.Copy(admin.Email) }),
-		history,
+		on("-", "admins.revoke", op.RevokeRole.Spec, revoke).Unless(len(admin.ExtraRoles) > 0, "admins.no_extra_roles"),
+		rarely(on("M", "admins.remove_factor", op.RemoveAdminFactor.Spec, removeFactor).Unless(admin.HasFactor, "admins.no_factor")),
 	}
 }
 

@@ -118,30 +118,27 @@ func Beside(gap int, blocks ...[]Line) []Line {
 type Box struct {
 	Title Line
 	Style Style
-	// Marked gives the box heavy corners. A whole heavy border would cost a slow
-	// link four times the bytes each time that the mark moves.
-	Marked bool
+	// Pointed is the line, counted from 1, that the cursor is on. Marking a whole
+	// border would cost a slow link four times the bytes each time that the cursor moves.
+	Pointed int
 }
 
 // Around draws the box width cells wide, which leaves width-4 for each line.
 func (b Box) Around(lines []Line, width int) []Line {
-	corner, corners := b.Style, strings.Fields("╭ ╮ ╰ ╯")
-	if b.Marked {
-		corner, corners = Accent, strings.Fields("┏━━ ━━┓ ┗━━ ━━┛")
-	}
-	edge := func(left string, title Line, right string) Line {
-		start, end := Join(corner.Text(left), title), corner.Text(right)
-		return Join(start, b.Style.Text(strings.Repeat("─", max(0, width-start.Width()-end.Width()))), end)
-	}
 	var title Line
 	if b.Title.Width() > 0 {
 		title = Join(Space(1), b.Title.Cut(width-5), Space(1))
 	}
-	boxed, side := []Line{edge(corners[0], title, corners[1])}, b.Style.Text("│")
-	for _, line := range lines {
-		boxed = append(boxed, Join(side, Space(1), line.Fit(width-4), Space(1), side))
+	across := func(n int) string { return strings.Repeat("─", max(0, n)) }
+	boxed, side := []Line{Join(b.Style.Text("╭"), title, b.Style.Text(across(width-2-title.Width())+"╮"))}, b.Style.Text("│")
+	for i, line := range lines {
+		inside := Join(Space(1), line.Fit(width-4), Space(1))
+		if i+1 == b.Pointed {
+			inside = Join(Title.Text("▸"), inside[1:]).With(Selected)
+		}
+		boxed = append(boxed, Join(side, inside, side))
 	}
-	return append(boxed, edge(corners[2], nil, corners[3]))
+	return append(boxed, b.Style.Text("╰"+across(width-2)+"╯"))
 }
 
 // Over returns the line, faded, with another laid on it from cell x.

@@ -55,23 +55,25 @@ func (g *grid) View(width, height int) []draw.Line {
 }
 
 func (g *grid) card(index, width, preview int) []draw.Line {
-	inside, selected := width-4, index == g.Cursor()
-	box := draw.Box{Style: draw.Faint, Marked: selected}
+	inside, box := width-4, draw.Box{Style: draw.Faint}
+	if index == g.Cursor() {
+		box.Pointed = preview + 1
+	}
 	space, loaded := g.At(index)
 	if !loaded {
 		return box.Around(draw.Fill([]draw.Line{draw.Muted.Text("…")}, preview+3), width)
 	}
 	name, slug := draw.Bold.Text(space.Name), draw.Text(space.Slug)
-	if selected {
+	if index == g.Cursor() {
 		name = draw.Title.Text(space.Name)
 	}
 	kind := draw.Muted.Text(g.c.T("space_type." + string(space.Type)))
 	var note draw.Line
 	switch edit := g.editing; {
 	case edit != nil && edit.base.ID == space.ID && edit.isSlug:
-		slug, kind = edit.input.View(inside-3, true).Fit(inside-3).With(draw.Selected), g.slugs.note()
+		slug, kind, box.Pointed = edit.input.View(inside-3, true), g.slugs.note(), preview+3
 	case edit != nil && edit.base.ID == space.ID:
-		name = edit.input.View(inside, true).Fit(inside).With(draw.Selected)
+		name = edit.input.View(inside, true).With(draw.Style{Underline: true})
 	case g.copied == space.ID:
 		note = draw.Good.Text("✓ " + g.c.T("widget.copied"))
 	case space.DeletedAt != nil:

@@ -154,6 +154,13 @@ func (c *Console) Raw() string {
 	return c.raw.String()
 }
 
+// Written counts the bytes of Raw.
+func (c *Console) Written() int {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.raw.Len()
+}
+
 // Clipboard returns what the program last copied with OSC 52.
 func (c *Console) Clipboard() string {
 	c.mu.Lock()

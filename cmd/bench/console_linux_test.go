@@ -1,0 +1,138 @@
+package bench
+
+import (
+	"fmt"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"gatehouse/cmd/rig"
+)
+
+const (
+	startTarget  = 150 * time.Millisecond
+	frameTarget  = 5 * time.Millisecond
+	bytesTarget  = 300
+	memoryTarget = 60
+	latency      = 200 * time.Millisecond
+	scrolledRows = 100_000
+)
+
+// tour has, for each screen, a text that only its data brings, and keys that go round within a page.
+var tour = []struct {
+	name, data string
+	keys       []string
+}{
+	{"Owners", "1/100+", slices.Concat(slices.Repeat([]string{"down"}, 30), slices.Repeat([]string{"up"}, 30))},
+	{"Admins", "(you)", []string{"down", "down", "up", "up"}},
+	{"Roles", "dashboard.view", []string{"down", "right", "down", "left", "up", "up"}},
+	{"Spaces", "1/9", []string{"right", "down", "left", "up"}},
+	{"Audit", "signed in", slices.Concat(slices.Repeat([]string{"down"}, 30), slices.Repeat([]string{"up"}, 30))},
+}
+
+func BenchmarkStart(b *testing.B) {
+	w := demoWith(b, *owners)
+	d := w.desk(b, w.ServerURL)
+	var took []time.Duration
+	for range 40 {
+		began := time.Now()
+		c := d.open(120, 40)
+		took = append(took, time.Since(began))
+		c.Press("q").Exits()
+	}
+	newTable(b, fmt.Sprintf("From starting the process, with a stored session, to Home's counts on screen. Target: ≤ %s.", startTarget), "Starts", "Median", "p95").
+		row(percentile(took, 95) <= startTarget, number(len(took)), ms(median(took)), ms(percentile(took, 95)))
+}
+
+func BenchmarkKeys(b *testing.B) {
+	w := demoWith(b, *owners)
+	var requests atomic.Int64
+	line := rig.NewProxy(b, w.ServerURL)
+	line.Break(func(answer http.ResponseWriter, r *http.Request, pass http.Handler) {
+		requests.Add(1)
+		pass.ServeHTTP(answer, r)
+		requests.Add(1)
+	})
+	c := w.desk(b, line.URL).open(200, 50)
+	report := newTable(b, fmt.Sprintf("Cursor moves at 200×50. Target: p99 ≤ %s of CPU, ≤ %d bytes each, and none in five idle seconds.", frameTarget, bytesTarget),
+		"Screen", "CPU, median", "CPU, p99", "Bytes, median", "Bytes, p99", "Bytes while idle")
+	for _, screen := range tour {
+		c.Open(screen.name).Sees(screen.data)
+		idle := idleBytes(c, 5*time.Second)
+		var (
+			work  []time.Duration
+			bytes []int
+		)
+		for turn := range 600 {
+			before := requests.Load()
+			_, spent, sent := keyCost(b, c, screen.keys[turn%len(screen.keys)])
+			if bytes = append(bytes, sent); requests.Load() == before {
+				work = append(work, spent)
+			} else { // The live refresh is no key's work: let it finish.
+				time.Sleep(50 * time.Millisecond)
+			}
+		}
+		report.row(percentile(work, 99) <= frameTarget && percentile(bytes, 99) <= bytesTarget && idle == 0, screen.name,
+			ms(median(work)), ms(percentile(work, 99)), number(median(bytes)), number(percentile(bytes, 99)), number(idle))
+	}
+}
+
+func BenchmarkLatency(b *testing.B) {
+	w := demoWith(b, *owners)
+	line := rig.NewProxy(b, w.ServerURL)
+	line.Break(func(answer http.ResponseWriter, r *http.Request, pass http.Handler) {
+		time.Sleep(latency)
+		pass.ServeHTTP(answer, r)
+	})
+	c := w.desk(b, line.URL).open(120, 40)
+	report := newTable(b, fmt.Sprintf("With %s added to every request. Target: one round trip to open a screen, and no key waits for one.", latency),
+		"Screen", "Open, to its data", "Slowest of 60 keys")
+	for _, screen := range tour {
+		began := time.Now()
+		c.Open(screen.name).Sees(screen.data)
+		opened, slowest := time.Since(began), time.Duration(0)
+		for turn := range 60 {
+			wait, _, _ := keyCost(b, c, screen.keys[turn%len(screen.keys)])
+			slowest = max(slowest, wait)
+		}
+		report.row(opened < 2*latency && slowest < latency/2, screen.name, ms(opened), ms(slowest))
+	}
+}
+
+func BenchmarkMemory(b *testing.B) {
+	w := demoWith(b, *owners)
+	d := w.desk(b, w.ServerURL)
+	report := newTable(b, fmt.Sprintf("Peak resident memory. Target: ≤ %d MB.", memoryTarget), "Work", "Took", "Peak")
+
+	c, began := d.open(200, 50).Open("Owners").Sees("1/100+"), time.Now()
+	rows := min(scrolledRows, *owners/2)
+	for reached := 0; reached < rows; {
+		c.Press("end").Until("the next page", func() bool {
+			loaded, _ := strconv.Atoi(strings.ReplaceAll(c.Find(`/([\d,]+)\+`), ",", ""))
+			more := loaded > reached
+			reached = max(reached, loaded)
+			return more
+		})
+	}
+	peak := peakMB(c.Process())
+	report.row(peak <= memoryTarget, "Scrolling through "+number(rows)+" owners", time.Since(began).Round(time.Second).String(), fmt.Sprintf("%.0f MB", peak))
+
+	export := d.command("owners", "export", "--output", b.TempDir()+"/owners.csv")
+	began = time.Now()
+	var said strings.Builder
+	export.Stdout = &said
+	check(b, export.Start())
+	// The usage that Wait reports would count this process's own memory, from before the exec.
+	for now := peakMB(export.Process); now > 0; now = peakMB(export.Process) {
+		peak = now
+		time.Sleep(20 * time.Millisecond)
+	}
+	if check(b, export.Wait()); !strings.Contains(said.String(), number(*owners)) {
+		b.Fatalf("the export said: %s", said.String())
+	}
+	report.row(peak <= memoryTarget, "Exporting "+number(*owners)+" owners", time.Since(began).Round(time.Second).String(), fmt.Sprintf("%.0f MB", peak))
+}
