@@ -22,8 +22,9 @@ const (
 
 // search is a kind of search, with the terms that it takes turns with.
 type search struct {
-	name  string
-	terms []string
+	name   string
+	terms  []string
+	filter op.OwnerFilter
 }
 
 func searches(b *testing.B, db *pgx.Conn) []search {
@@ -34,17 +35,20 @@ func searches(b *testing.B, db *pgx.Conn) []search {
 		check(b, err)
 		return terms
 	}
+	common := strings.Fields("smith example james tanaka パーキング son")
 	return []search{
-		{rareTerm, sample.RareSurnames},
-		{"A common term", strings.Fields("smith example james tanaka パーキング son")},
-		{"No match", strings.Fields("xylophone zzzyx nobody@nowhere smithsato 存在しない名前 qq")},
-		{"One Japanese character", strings.Fields("山 田 林 嵐 凛 鬱")},
-		{"Two Japanese characters", strings.Fields("佐藤 山田 久保 千葉 ユリ 鬼頭")},
-		{"Two letters", strings.Fields("sa jo zo ya qu xz")},
-		{"A phone fragment, last 4 digits", drawn(`right(phone, 4)`)},
-		{"A phone fragment, last 8 digits", drawn(`right(phone, 9)`)},
-		{"A full name", drawn(`name`)},
-		{"A whole address", drawn(`email`)},
+		{name: rareTerm, terms: sample.RareSurnames},
+		{name: "A common term", terms: common},
+		{name: "No match", terms: strings.Fields("xylophone zzzyx nobody@nowhere smithsato 存在しない名前 qq")},
+		{name: "One Japanese character", terms: strings.Fields("山 田 林 嵐 凛 鬱")},
+		{name: "Two Japanese characters", terms: strings.Fields("佐藤 山田 久保 千葉 ユリ 鬼頭")},
+		{name: "Two letters", terms: strings.Fields("sa jo zo ya qu xz")},
+		{name: "A phone fragment, last 4 digits", terms: drawn(`right(phone, 4)`)},
+		{name: "A phone fragment, last 8 digits", terms: drawn(`right(phone, 9)`)},
+		{name: "A full name", terms: drawn(`name`)},
+		{name: "A whole address", terms: drawn(`email`)},
+		{name: "A common term among the suspended", terms: common, filter: op.OwnerFilter{Status: domain.StatusSuspended}},
+		{name: "A common term among refused mail", terms: common, filter: op.OwnerFilter{Stage: domain.StageMailRefused}},
 	}
 }
 
@@ -70,10 +74,10 @@ func BenchmarkSearch(b *testing.B) {
 
 func (s search) run(b *testing.B, client op.Client, findsOne bool) []time.Duration {
 	return timings(b, func(turn int) error {
-		term := s.terms[turn%len(s.terms)]
-		page, err := op.ListOwners.Call(b.Context(), client, op.OwnerQuery{OwnerFilter: op.OwnerFilter{Search: term}})
+		s.filter.Search = s.terms[turn%len(s.terms)]
+		page, err := op.ListOwners.Call(b.Context(), client, op.OwnerQuery{OwnerFilter: s.filter})
 		if err == nil && findsOne && len(page.Items) != 1 {
-			err = fmt.Errorf("%s found %d owners, not one", term, len(page.Items))
+			err = fmt.Errorf("%s found %d owners, not one", s.filter.Search, len(page.Items))
 		}
 		return err
 	})

@@ -62,9 +62,12 @@ func TestSearchFindsWhatPeopleMean(t *testing.T) {
 	importOwners(c, crowd(2000)...)
 	check()
 
-	for search, want := range map[string]int{"": 2004, "crowd": 2000, "crowd 00": 100} {
+	for filter, want := range map[op.OwnerFilter]int{
+		{}: 2004, {Search: "crowd"}: 2000, {Search: "crowd 00"}: 100, {Search: "taro@search.ex"}: 1, {Search: "taro@search.org"}: 0,
+		{Search: "crowd 00", Stage: domain.StageNone, Status: domain.StatusInvited}: 100, {Search: "crowd", Stage: domain.StageUsed}: 0,
+	} {
 		seen := map[domain.ID]bool{}
-		query := op.OwnerQuery{OwnerFilter: op.OwnerFilter{Search: search}, Paging: op.Paging{Limit: 90}}
+		query := op.OwnerQuery{OwnerFilter: filter, Paging: op.Paging{Limit: 90}}
 		for owners, err := range op.Pages(t.Context(), c.Super.Client(), op.ListOwners, query) {
 			rig.Must(t, err)
 			for _, owner := range owners {
@@ -72,6 +75,6 @@ func TestSearchFindsWhatPeopleMean(t *testing.T) {
 				seen[owner.ID] = true
 			}
 		}
-		rig.Equal(t, "paged and counted "+search, []int{len(seen), rig.Do(c.Super, op.CountOwners, query.OwnerFilter).Count}, []int{want, want})
+		rig.Equal(t, fmt.Sprint("paged and counted ", filter), []int{len(seen), rig.Do(c.Super, op.CountOwners, query.OwnerFilter).Count}, []int{want, want})
 	}
 }

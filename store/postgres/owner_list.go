@@ -36,8 +36,8 @@ const ownerConditions = `
 	community_id = $1 and ($2 = '' or status = $2) and gatehouse.in_stage($3, status, link_stage, link_pending, stage_at)
 	and ($4 = '' or email = $4) and ($5::uuid is null or id = $5) and ($6 = '' or strpos(search, $6) > 0)`
 
-// ListOwners returns a page of owners, newest first. Narrowed to a link stage and
-// not searched, it goes by the link's expiry instead, which lets it use that stage's index.
+// ListOwners returns a page of owners, newest first. Narrowed to a link stage,
+// it goes by the link's expiry instead, which lets it use that stage's index.
 func (t *Tx) ListOwners(ctx context.Context, q op.OwnerQuery) (domain.Page[domain.Owner], error) {
 	var c domain.Checker
 	w, f := windowOf(&c, q.Paging), ownerFilterOf(&c, q.OwnerFilter)
@@ -45,6 +45,9 @@ func (t *Tx) ListOwners(ctx context.Context, q op.OwnerQuery) (domain.Page[domai
 		return domain.Page[domain.Owner]{}, c.Err
 	}
 	order, position := "created_at", func(o domain.Owner) cursor { return cursorAt(o.CreatedAt, o.ID) }
+	if f.Stage != "" {
+		order, position = "stage_at", func(o domain.Owner) cursor { return cursorAt(*cmp.Or(o.LinkExpiresAt, &o.CreatedAt), o.ID) }
+	}
 	if f.searches() {
 		owners, err := all(ctx, t, scanOwner, `
 			select o.* from unnest(gatehouse.search_owners($1, $2, $3, $4, $5, $6, $7)) with ordinality found (id, place),
@@ -52,9 +55,6 @@ func (t *Tx) ListOwners(ctx context.Context, q op.OwnerQuery) (domain.Page[domai
 			order by found.place`,
 			f.query.Term, f.query.Grams, f.Status, f.Stage, w.after.at(), w.after.ID, w.fetch())
 		return pageOf(owners, w, position), err
-	}
-	if f.Stage != "" {
-		order, position = "stage_at", func(o domain.Owner) cursor { return cursorAt(*cmp.Or(o.LinkExpiresAt, &o.CreatedAt), o.ID) }
 	}
 	owners, err := all(ctx, t, scanOwner,
 		selectOwners+` where `+ownerConditions+` and (`+order+`, id) < ($7, $8) order by `+order+` desc, id desc limit $9`,

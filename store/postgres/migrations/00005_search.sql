@@ -12,19 +12,31 @@ begin
 end $$;
 create index owners_grams on gatehouse.owners using gin (grams) with (fastupdate = off);
 
+-- The owners under a list's filters, with the time that the list is ordered by: a
+-- link stage has its own, which its index follows. The planner inlines this.
+create function gatehouse.listed_owners(community uuid, wanted_status text, wanted_stage text)
+returns table (id uuid, at timestamptz, search text, grams text[])
+language sql stable as $$
+    select o.id, case when wanted_stage = '' then o.created_at else o.stage_at end, o.search, o.grams
+    from gatehouse.owners o
+    where o.community_id = community and (wanted_status = '' or o.status = wanted_status)
+      and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at)
+$$;
+
 -- Every match of a domain.Query, through whichever GIN index suits it.
 create function gatehouse.indexed_owners(community uuid, term text, needed text[], wanted_status text, wanted_stage text)
-returns table (id uuid, created_at timestamptz)
+returns table (id uuid, at timestamptz)
 language plpgsql stable set search_path = ''
 set plan_cache_mode = force_custom_plan set enable_seqscan = off set enable_indexscan = off as $$
+declare
+    -- Most owners share a few mail domains, whose trigrams cost much and narrow nothing.
+    indexed text := coalesce(substring(term from '^([^@]*[a-z0-9]{3}[^@]*)@'), term);
 begin
     return query
-    select o.id, o.created_at from gatehouse.owners o
-    where o.community_id = community
-      and case when cardinality(needed) > 0 then o.grams @> needed and strpos(o.search, term) > 0
-               else o.search like '%' || regexp_replace(term, '([\\%_])', '\\\1', 'g') || '%' end
-      and (wanted_status = '' or o.status = wanted_status)
-      and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at);
+    select o.id, o.at from gatehouse.listed_owners(community, wanted_status, wanted_stage) o
+    where strpos(o.search, term) > 0
+      and case when cardinality(needed) > 0 then o.grams @> needed
+               else o.search like '%' || regexp_replace(indexed, '([\\%_])', '\\\1', 'g') || '%' end;
 end $$;
 
 -- The ids of one page of matches, newest first. Under row-level security Postgres
@@ -49,17 +61,13 @@ begin
         ids := array(
             select o.id
             from (
-                select * from gatehouse.owners
-                where community_id = community and (created_at, id) < (before_at, before_id)
-                order by created_at desc, id desc limit stretch
+                select * from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
+                where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc limit stretch
             ) o
-            where strpos(o.search, term) > 0 and (wanted_status = '' or o.status = wanted_status)
-              and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at)
-            order by o.created_at desc, o.id desc limit most);
+            where strpos(o.search, term) > 0 order by o.at desc, o.id desc limit most);
         if cardinality(ids) = most or not exists (
-            select from gatehouse.owners
-            where community_id = community and (created_at, id) < (before_at, before_id)
-            order by created_at desc, id desc offset stretch
+            select from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
+            where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc offset stretch
         ) then
             return ids;
         end if;
@@ -68,8 +76,8 @@ begin
 
     return array(
         select m.id from gatehouse.indexed_owners(community, term, needed, wanted_status, wanted_stage) m
-        where (m.created_at, m.id) < (before_at, before_id)
-        order by m.created_at desc, m.id desc limit most);
+        where (m.at, m.id) < (before_at, before_id)
+        order by m.at desc, m.id desc limit most);
 end $$;
 
 create function gatehouse.count_owners(term text, needed text[], wanted_status text, wanted_stage text) returns int
