@@ -111,7 +111,7 @@ func TestSupabasesRolesReachOnlyHasPermission(t *testing.T) {
 	w := rig.New(t).World
 	for role, functions := range map[string][]string{"anon": {}, "service_role": {}, "authenticated": {"has_permission"}} {
 		rig.Equal(t, role+"'s functions", rig.Ask[[]string](t, w, `
-			select array(select proname::text from pg_proc where pronamespace = 'gatehouse'::regnamespace and has_function_privilege($1, oid, 'execute'))`,
+			select array(select distinct proname::text from pg_proc where pronamespace = 'gatehouse'::regnamespace and has_function_privilege($1, oid, 'execute'))`,
 			role), functions)
 		rig.Equal(t, role+"'s tables", rig.Ask[[]string](t, w, `
 			select array(select relname::text from pg_class where relnamespace = 'gatehouse'::regnamespace and relkind in ('r', 'v', 'S')
@@ -143,6 +143,10 @@ func TestAnAppsOwnPolicyFollowsAMatrixSave(t *testing.T) {
 	}
 	rig.Equal(t, "rows that an editor publishes", publishes(editor), 1)
 	rig.Equal(t, "rows that a user publishes", publishes(c.World.User(t)), 0)
+	const here = `select where gatehouse.has_permission('articles.publish', $c)`
+	rig.Equal(t, "with the community named", []int64{
+		touches(c, conn, "authenticated", editor, here), touches(c, conn, "authenticated", c.World.Community(t).Super, here),
+	}, []int64{1, 0})
 	c.SetKey(contentManager, "articles.publish", false)
 	rig.Equal(t, "rows after the save", publishes(editor), 0)
 	rig.Equal(t, "rows still read", touches(c, conn, "authenticated", editor, `select from public.articles`), 1)

@@ -17,7 +17,7 @@ begin
     end loop;
 
     grant usage on schema gatehouse to authenticated;
-    grant execute on function gatehouse.has_permission to authenticated;
+    grant execute on function gatehouse.has_permission(text), gatehouse.has_permission(text, uuid) to authenticated;
     -- An index on river_job calls it for every job that is queued.
     grant execute on function gatehouse.river_job_state_in_bitmask to gatehouse_system;
 end $$;

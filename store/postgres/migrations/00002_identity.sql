@@ -106,6 +106,13 @@ begin
     return key is not null and gatehouse.community_with(key) is not null;
 end $$;
 
+-- For tables that belong to one community among several.
+create function gatehouse.has_permission(key text, community uuid) returns boolean
+language plpgsql stable security definer set search_path = '' as $$
+begin
+    return key is not null and coalesce(gatehouse.community_with(key) = community, false);
+end $$;
+
 -- The caller's own admin row, even while they still owe a new password or a factor.
 create function gatehouse.own_admin() returns uuid
 language plpgsql stable security definer set search_path = '' as $$

@@ -25,7 +25,7 @@ set local search_path = gatehouse;
 -- Admins ----------------------------------------------------------------------
 
 grant execute on function
-    community_with, has_permission, own_admin, lock, has_factor, session_is_live, note_password_changed,
+    community_with, has_permission(text), own_admin, lock, has_factor, session_is_live, note_password_changed,
     slug_is_taken, claim_addresses, auth_facts, headcounts, lot_headcount,
     link_state, stage_of, in_stage, search_owners, count_owners
 to gatehouse_admin;

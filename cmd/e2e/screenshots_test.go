@@ -1,0 +1,37 @@
+//go:build unix
+
+package e2e
+
+import (
+	"encoding/xml"
+	"flag"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"gatehouse/cmd/rig"
+)
+
+var redraw = flag.Bool("redraw", false, "write the screenshots to docs/")
+
+// The pictures in the README are the demo, at the end of these keys.
+func TestScreenshots(t *testing.T) {
+	t.Parallel()
+	desk := rig.NewDesk(t)
+	screen := desk.Open("demo", "--dir", filepath.Join(desk.Home, "demo")).Resize(112, 26).Sees("Demo accounts").Press("enter").Sees("Needs attention")
+	shoot := func(name string) {
+		picture := []byte(screen.SVG())
+		rig.Must(t, xml.Unmarshal(picture, new(struct{})))
+		if *redraw {
+			rig.Must(t, os.WriteFile("../../docs/screenshots/"+name+".svg", picture, 0o644))
+		}
+	}
+	screen.Press("/").Type("山田 花子").Press("enter", "enter").Sees("tried an older link", "r resend link")
+	shoot("owner")
+	screen.Open("Spaces").Sees("1/9").Press("right").Sees("2/9", "example/s/fuji-tour")
+	shoot("spaces")
+	screen.Open("Roles").Sees("dashboard.view: ").Type("jjjjjjjjjjjjj").Sees("owners.edit: ").Type("ll ").Sees("1 unsaved")
+	screen.Type("jjhh ").Sees("owners.impersonate: ", "2 unsaved")
+	shoot("matrix")
+	rig.Equal(t, "exit code", screen.Press("q", "y").Exits(), 0)
+}
