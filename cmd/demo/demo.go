@@ -166,8 +166,11 @@ func (d *Demo) serve(ctx context.Context, settings config.Server, listener net.L
 		return err
 	}
 	serving, stop := context.WithCancel(context.WithoutCancel(ctx))
-	stopped := make(chan error, 1)
-	go func() { stopped <- running.Serve(serving, listener) }()
+	stopped := make(chan struct{})
+	go func() {
+		defer close(stopped)
+		_ = running.Serve(serving, listener) // The console says so if the server goes.
+	}()
 	d.closers = append(d.closers, func() { stop(); <-stopped; running.Close() })
 	return nil
 }

@@ -76,7 +76,7 @@ func TestMetadataMirrorsTheRowAndDecidesNothing(t *testing.T) {
 	rig.Do(ken, op.GetMe, none)
 	rig.Do(c.Super, op.SuspendAdmin, rig.On(ken.ID, op.Withdrawal{Reason: "On leave"}))
 	mirrors("")
-	rig.Equal(t, "why", rig.Refused(ken, domain.NotAdmin, op.GetMe, none).Args["status"], "suspended")
+	rig.Equal(t, "why", rig.Refused(ken, domain.NotAdmin, op.GetMe, none)["status"], "suspended")
 	rig.Do(c.Super, op.ReactivateAdmin, rig.On(ken.ID, op.Reason{}))
 	mirrors("admin")
 	rig.Refused(ken, domain.SessionEnded, op.GetMe, none)

@@ -45,7 +45,7 @@ func TestEveryAdminRouteIsGuarded(t *testing.T) {
 		for _, key := range spec.Needs {
 			hold(slices.DeleteFunc(domain.AllKeys(), func(other domain.Key) bool { return other == key }))
 			refusal := expect(t, "an admin without "+string(key), domain.Forbidden, spec, probe, request)
-			rig.Equal(t, string(spec.Name)+" names the key", refusal.Args["key"], string(key))
+			rig.Equal(t, string(spec.Name)+" names the key", refusal["key"], string(key))
 		}
 		answer, err := call(spec, foreign, request)
 		if code := domain.CodeOf(err); code.Passing() {
@@ -86,13 +86,13 @@ func call(spec op.Spec, as *rig.Caller, request any) (string, error) {
 	return string(text), err
 }
 
-func expect(t *testing.T, who string, want domain.Code, spec op.Spec, as *rig.Caller, request any) *domain.Error {
+func expect(t *testing.T, who string, want domain.Code, spec op.Spec, as *rig.Caller, request any) map[string]string {
 	t.Helper()
 	_, err := call(spec, as, request)
 	if domain.CodeOf(err) != want {
 		t.Errorf("%s as %s: got %v, want %q", spec.Name, who, err, want)
 	}
-	return domain.AsError(err)
+	return domain.AsError(err).Args
 }
 
 // snapshot digests every row of the community that an operation could change. The mail

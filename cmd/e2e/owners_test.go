@@ -81,7 +81,7 @@ func TestATakenAddressIsRefusedWithoutSayingWhose(t *testing.T) {
 	c := rig.New(t)
 	other, own := c.World.Community(t), c.Invite("Own")
 	for _, email := range []string{c.Super.Email, other.Super.Email, other.Invite("Theirs").Email} {
-		want := domain.EmailTaken.With("field", "email")
+		want := map[string]string{"field": "email"}
 		rig.Equal(t, "invite", rig.Refused(c.Super, domain.EmailTaken, op.InviteOwner, rig.Body(domain.Contact{Name: "X", Email: email})), want)
 		rig.Equal(t, "edit", rig.Refused(c.Super, domain.EmailTaken, op.EditOwner, rig.On(own.ID, op.OwnerChange{Email: &email})), want)
 		rig.Equal(t, "admin", rig.Refused(c.Super, domain.EmailTaken, op.CreateAdmin, newAdmin(c, email, supportAgent)), want)

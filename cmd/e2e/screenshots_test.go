@@ -18,7 +18,7 @@ var redraw = flag.Bool("redraw", false, "write the screenshots to docs/")
 func TestScreenshots(t *testing.T) {
 	t.Parallel()
 	desk := rig.NewDesk(t)
-	screen := desk.Open("demo", "--dir", filepath.Join(desk.Home, "demo")).Resize(112, 26).Sees("Demo accounts").Press("enter").Sees("Needs attention")
+	screen := desk.Open("demo", "--dir", filepath.Join(desk.Home, "demo")).Resize(112, 28).Sees("Demo accounts").Press("enter").Sees("Needs attention")
 	shoot := func(name string) {
 		picture := []byte(screen.SVG())
 		rig.Must(t, xml.Unmarshal(picture, new(struct{})))

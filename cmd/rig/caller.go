@@ -108,14 +108,14 @@ func Outcome[Req, Resp any](c *Caller, operation op.Op[Req, Resp], request Req) 
 	return domain.CodeOf(err)
 }
 
-// Refused performs an operation that must fail with a code.
-func Refused[Req, Resp any](c *Caller, code domain.Code, operation op.Op[Req, Resp], request Req) *domain.Error {
+// Refused performs an operation that must fail with a code, and returns the failure's arguments.
+func Refused[Req, Resp any](c *Caller, code domain.Code, operation op.Op[Req, Resp], request Req) map[string]string {
 	c.T.Helper()
 	_, err := Try(c, operation, request)
 	if domain.CodeOf(err) != code {
 		c.T.Fatalf("%s as %s: got %v, want %s%s", operation.Name, c.Email, err, code, c.serverSays(err))
 	}
-	return domain.AsError(err)
+	return domain.AsError(err).Args
 }
 
 // serverSays finds an internal error's cause in the server's log.

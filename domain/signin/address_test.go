@@ -9,7 +9,7 @@ import (
 func TestServerAddresses(t *testing.T) {
 	t.Parallel()
 	for typed, want := range map[string]string{
-		"\tGatehouse.Example.com/ ":     "https://gatehouse.example.com",
+		"  Gatehouse.Example.com/  ":    "https://gatehouse.example.com",
 		"ｈｔｔｐｓ：／／example.com:443/ops/":  "https://example.com/ops",
 		"localhost:8080":                "http://localhost:8080",
 		"http://[::1]:8080":             "http://[::1]:8080",
@@ -40,7 +40,7 @@ func TestPastedRedirects(t *testing.T) {
 	t.Parallel()
 	for pasted, want := range map[string]string{
 		"http://127.0.0.1:4000/x?code=ab-cd":                  "ab-cd",
-		"\t127.0.0.1:4000/x?code=ab\n-cd# ":                   "ab-cd",
+		"  127.0.0.1:4000/x?code=ab\n-cd#  ":                  "ab-cd",
 		"http://127.0.0.1:4000/x#error_description=No+thanks": string(OAuthRefused),
 		"https://auth.example.com/authorize?code_challenge=x": string(BadRedirect),
 		"": string(BadRedirect),

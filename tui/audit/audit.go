@@ -41,9 +41,12 @@ func open(c *screen.Context) screen.Page {
 func columns(c *screen.Context) []widget.Column[domain.Entry] {
 	return []widget.Column[domain.Entry]{
 		{Label: "label.at", Width: 11, Cell: func(e domain.Entry) draw.Line { return draw.Muted.Text(c.Relative(e.At)) }},
-		{Label: "label.actor", Width: 14, Max: 30, Cell: func(e domain.Entry) draw.Line { return draw.Text(entry.Actor(c, e)) }},
+		{Label: "label.actor", Width: 10, Max: 30, Cell: func(e domain.Entry) draw.Line {
+			e.Actor = widget.Who(c, e.Actor)
+			return draw.Text(entry.Actor(c, e))
+		}},
 		{Label: "label.action", Width: 24, Max: 30, Cell: func(e domain.Entry) draw.Line { return entry.Deed(c, e) }},
-		{Label: "label.target", Width: 12, Max: 32, Cell: func(e domain.Entry) draw.Line { return draw.Text(entry.Target(e)) }},
+		{Label: "label.target", Width: 22, Max: 32, Cell: func(e domain.Entry) draw.Line { return draw.Text(entry.Target(e)) }},
 		{Label: "label.detail", Width: 30, Max: 120, Optional: true, Cell: func(e domain.Entry) draw.Line { return draw.Muted.Text(entry.Summary(c, e)) }},
 	}
 }

@@ -1,7 +1,6 @@
 package owners
 
 import (
-	"strings"
 	"time"
 
 	"gatehouse/domain"
@@ -15,7 +14,7 @@ func linkColumns(c *screen.Context) []widget.Column[domain.Link] {
 		{Label: "label.state", Width: 13, Cell: func(l domain.Link) draw.Line { return stateCell(c, l.State) }},
 		{Label: "label.purpose", Width: 6, Cell: func(l domain.Link) draw.Line { return draw.Text(c.T("purpose." + string(l.Purpose))) }},
 		{Label: "label.issued_at", Width: 11, Max: 13, Cell: func(l domain.Link) draw.Line { return draw.Text(c.Relative(l.IssuedAt)) }},
-		{Label: "label.issued_by", Width: 8, Max: 20, Optional: true, Cell: func(l domain.Link) draw.Line { return draw.Muted.Text(shortName(l.IssuedBy)) }},
+		{Label: "label.issued_by", Width: 8, Max: 20, Optional: true, Cell: func(l domain.Link) draw.Line { return draw.Muted.Text(widget.Who(c, l.IssuedBy)) }},
 		{Label: "label.ends_at", Width: 11, Max: 13, Optional: true, Cell: func(l domain.Link) draw.Line { return draw.Text(c.Relative(ending(l))) }},
 		{Label: "label.mail", Width: 12, Max: 60, Cell: func(l domain.Link) draw.Line { return mailStyle(l).Text(mailState(c, l)) }},
 	}
@@ -33,12 +32,6 @@ func stateCell(c *screen.Context, state domain.LinkState) draw.Line {
 	default:
 		return draw.Muted.Text("⊘ " + word)
 	}
-}
-
-// shortName is an address without its domain, which colleagues share.
-func shortName(address string) string {
-	name, _, _ := strings.Cut(address, "@")
-	return name
 }
 
 // ending is when the link stopped working, or will.

@@ -1,6 +1,8 @@
 package widget
 
 import (
+	"strings"
+
 	"gatehouse/domain"
 	"gatehouse/tui/draw"
 	"gatehouse/tui/screen"
@@ -28,4 +30,10 @@ func Person(name, email string, state draw.Line, width int) draw.Line {
 	address := draw.Text(email)
 	who := draw.Spaced(2, draw.Bold.Text(name).Cut(max(room/2, room-address.Width()-2)), address)
 	return draw.Join(draw.Space(1), draw.Spaced(2, who.Cut(room), state))
+}
+
+// Who names an address in a column: a colleague's without the domain that the admin shares with them.
+func Who(c *screen.Context, address string) string {
+	_, own, _ := strings.Cut(c.Me().Email, "@")
+	return strings.TrimSuffix(address, "@"+own)
 }
