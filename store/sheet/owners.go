@@ -60,6 +60,9 @@ var (
 	}
 )
 
+// oneLine undoes the line breaks with which people fit a name into its cell.
+var oneLine = strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ", "\t", " ")
+
 // collect reads the rows below a header.
 func collect(rows records, h header) (Owners, error) {
 	if h.fault != nil {
@@ -92,7 +95,7 @@ func (o *Owners) add(line int, value func(Column) string) {
 		kind = domain.OwnerKind(value(Kind))
 	}
 	// A Mac may save が as か and a mark.
-	contact := domain.Contact{Name: norm.NFC.String(value(Name)), Email: strings.TrimPrefix(value(Email), "mailto:"), Phone: value(Phone), Kind: kind}
+	contact := domain.Contact{Name: norm.NFC.String(oneLine.Replace(value(Name))), Email: strings.TrimPrefix(value(Email), "mailto:"), Phone: value(Phone), Kind: kind}
 	contact, err := contact.Clean()
 	suspended, known := suspends[fold(value(Status))]
 	if err == nil && !known {

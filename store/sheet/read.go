@@ -10,6 +10,7 @@ import (
 	"io"
 	"iter"
 	"os"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -32,13 +33,16 @@ const (
 	TooManyRows domain.Code = "sheet_too_many_rows" // max
 	Empty       domain.Code = "sheet_empty"
 	NotASheet   domain.Code = "sheet_format"
-	BadWorkbook domain.Code = "sheet_workbook"     // detail
-	WhichSheet  domain.Code = "sheet_which"        // sheets
-	OpenQuote   domain.Code = "sheet_open_quote"   // line
-	BadJSON     domain.Code = "sheet_json"         // line
+	BadWorkbook domain.Code = "sheet_workbook"   // detail
+	WhichSheet  domain.Code = "sheet_which"      // sheets
+	OpenQuote   domain.Code = "sheet_open_quote" // line
+	BadJSON     domain.Code = "sheet_json"       // line
+	JSONArray   domain.Code = "sheet_json_array"
 	NoHeader    domain.Code = "sheet_no_header"    // column, line, headings
 	WhichColumn domain.Code = "sheet_column_which" // column, line, headings
 )
+
+var jsonArray = regexp.MustCompile(`^\s*\[\s*\{\s*"`)
 
 // Options settle what a file leaves ambiguous. The zero value detects everything.
 type Options struct {
@@ -75,6 +79,9 @@ func ReadOwners(file io.Reader, options Options) (Owners, error) {
 	}
 	if err != nil {
 		return Owners{}, err
+	}
+	if jsonArray.MatchString(text) {
+		return Owners{}, JSONArray
 	}
 	var owners Owners
 	if strings.HasPrefix(strings.TrimSpace(text), `{"`) {

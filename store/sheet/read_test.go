@@ -65,6 +65,7 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 		"CR alone":           strings.ReplaceAll(clean, "\n", "\r"),
 		"title, empty rows":  "Owners, December\n,,\n" + strings.ReplaceAll(clean, "\n", "\n\n"),
 		"other headings":     "電話番号,E-Mail Address,氏名\n090-0000-0001,　ＴＡＲＯ＠example.jp ,山田 太郎\n,info@example.jp,サクラ商事",
+		"a break in a cell":  strings.Replace(clean, "山田 太郎", "\"山田\n太郎\"", 1),
 		"xlsx":               workbook(t, clean),
 	} {
 		if got := read(file, Options{}); got != clean {
@@ -80,7 +81,7 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 func TestWhatIsAmbiguousIsNamedAndSettledByAnOption(t *testing.T) {
 	const twoAddresses = "name,email,mail\nTaro,work@example.jp,home@example.jp\n"
 	for file, want := range map[string]domain.Code{
-		twoAddresses: WhichColumn, "": Empty, "a,b\n1,2\n": NoHeader, "%PDF-1.7\x00\x01\x02": NotASheet,
+		twoAddresses: WhichColumn, "": Empty, `[{"name": "Taro"}]`: JSONArray, "a,b\n1,2\n": NoHeader, "%PDF-1.7\x00\x01\x02": NotASheet,
 		"name,email\n\"Taro,taro@example.jp\n": OpenQuote, "name,email\nA,a@example.jp\nB,a@example.jp\n": Conflict,
 	} {
 		if got := read(file, Options{}); got != string(want) {
