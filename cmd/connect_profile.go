@@ -73,12 +73,14 @@ func (a *app) unsavedProfile(server string) (config.Profile, error) {
 	return config.Profile{Server: server, AllowHTTP: allowHTTP}, cli.Usage(err)
 }
 
+const firstProfile = "default"
+
 var notInName = regexp.MustCompile(`[^a-z0-9.]+`)
 
-// freshName names a new profile: "default" for the first, and otherwise after its host.
+// freshName names a new profile: after its host, unless it is the first.
 func freshName(file config.File, server string) string {
 	if len(file.Profiles) == 0 {
-		return "default"
+		return firstProfile
 	}
 	base := "server"
 	if address, err := url.Parse(server); err == nil {

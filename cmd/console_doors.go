@@ -50,6 +50,9 @@ func (d *doors) open(ctx context.Context, profile config.Profile) (screen.Connec
 	}
 	menu := account.Account{Door: door}
 	header := screen.Profile{Name: profile.Name, Color: profile.Color, ReadOnly: d.readOnly || profile.ReadOnly}
+	if profile.Name == firstProfile && profile.Color == "" {
+		header.Name = "" // Nobody chose it, so it says nothing.
+	}
 	if d.demo != nil {
 		header.Name = "demo"
 	} else if menu.Profiles = d.profiles(); len(menu.Profiles.All) > 1 {
@@ -92,7 +95,7 @@ func (d *doors) profiles() account.Profiles {
 // firstRun asks for a server, and saves it once it has answered as one.
 func (d *doors) firstRun() screen.Connection {
 	save := func(ctx context.Context, server string) (screen.Connection, error) {
-		profile, err := config.Profile{Name: "default", Server: server}.Clean()
+		profile, err := config.Profile{Name: firstProfile, Server: server}.Clean()
 		if err == nil {
 			err = profile.CheckTransport()
 		}

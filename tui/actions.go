@@ -1,9 +1,11 @@
 package tui
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	tea "charm.land/bubbletea/v2"
@@ -11,6 +13,21 @@ import (
 	"gatehouse/domain"
 	"gatehouse/tui/screen"
 )
+
+// wordKeys are the only keys with Alt that mean anything: they edit a field by words.
+var wordKeys = []string{"alt+b", "alt+f", "alt+d", "alt+left", "alt+right", "alt+backspace", "alt+delete"}
+
+// separate takes Alt and a key for the Esc and the key that they were. An unconfigured
+// tmux joins the two when they come within half a second, and so can a slow link.
+func (f *frame) separate(key tea.KeyPressMsg) []tea.KeyPressMsg {
+	if !key.Mod.Contains(tea.ModAlt) || (screen.FocusOf(f.top().Page) != nil && slices.Contains(wordKeys, key.String())) {
+		return []tea.KeyPressMsg{key}
+	}
+	if key.Mod &^= tea.ModAlt; !key.Mod.Contains(tea.ModCtrl) && unicode.IsPrint(key.Code) {
+		key.Text = string(cmp.Or(key.ShiftedCode, key.Code))
+	}
+	return []tea.KeyPressMsg{{Code: tea.KeyEscape}, key}
+}
 
 // press gives a key to the focused field if it is text, and otherwise to the first available action that has it.
 func (f *frame) press(key tea.KeyPressMsg) {

@@ -69,7 +69,9 @@ func (f *frame) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		f.commands = append(f.commands, f.listen)
 	case tea.KeyPressMsg:
 		f.noteActivity()
-		f.press(msg)
+		for _, key := range f.separate(msg) {
+			f.press(key)
+		}
 	case tea.PasteMsg:
 		f.noteActivity()
 		if editor := screen.FocusOf(f.top().Page); editor != nil && !f.tooSmall() {

@@ -137,7 +137,7 @@ func TestASaveIsRevertedFromItsEntry(t *testing.T) {
 	c := rig.New(t)
 	screen := c.Super.Console().Open("Audit").Sees("signed in")
 	c.SetKey(supportAgent, domain.OwnersEdit, true)
-	screen.SeesRow("▸", supportAgent).Press("enter").SeesRow("owners.edit").Press("u").Sees("Drafted the revert", "1 unsaved")
+	screen.SeesRow("▸", supportAgent).Press("enter").SeesRow(supportAgent, "+ owners.edit").SeesNo("not held").Press("u").Sees("Drafted the revert", "1 unsaved")
 	rig.Equal(t, "held while it is a draft", c.Holds(supportAgent, domain.OwnersEdit), true)
 	screen.Press("s").Sees("- owners.edit").Press("enter").Sees("Saved 1 change")
 	rig.Equal(t, "held", c.Holds(supportAgent, domain.OwnersEdit), false)
@@ -183,4 +183,13 @@ func TestALostTerminalEndsTheConsoleWithNothingHalfSaved(t *testing.T) {
 	screen := toCell(c.Super.Console(), domain.OwnersEdit).Press("space", "s").Sees("+ owners.edit")
 	screen.HangUp().Exits()
 	rig.Equal(t, "held", c.Holds(supportAgent, domain.OwnersEdit), false)
+}
+
+// An unconfigured tmux sends Esc together with a key that follows within half a second.
+func TestEscStillClosesWhenTheNextKeyComesWithIt(t *testing.T) {
+	c := rig.New(t)
+	c.Invite("Taro")
+	screen := c.Super.Console().Press("?").Sees("This screen").Type("\x1b2").Sees("Taro")
+	screen.Press("n").Sees("Invite an owner").Type("two words\x1bbmore ").Sees("two more words").Type("\x1bS").Sees("Suspend Taro?")
+	screen.Type("\x1b:").Sees("Go to").Type("\x1b\t").Sees("(you)")
 }

@@ -20,7 +20,7 @@ func filters(query *op.AdminQuery) []widget.Filter {
 
 func holders(holds *domain.Key) widget.Filter {
 	return widget.Filter{
-		Keys: "F", Label: "admins.filter.holds",
+		Keys: "F", Label: "admins.filter.holds", Show: screen.NotInFooter,
 		Value: func(*screen.Context) string { return string(*holds) },
 		Clear: func() { *holds = "" },
 		Ask: func(c *screen.Context, changed func()) {
@@ -39,7 +39,7 @@ func holders(holds *domain.Key) widget.Filter {
 // temporary has two values, so its key switches it without asking.
 func temporary(only *bool) widget.Filter {
 	return widget.Filter{
-		Keys: "t", Label: "admins.filter.temporary",
+		Keys: "t", Label: "admins.filter.temporary", Show: screen.NotInFooter,
 		Value: func(c *screen.Context) string {
 			if !*only {
 				return ""

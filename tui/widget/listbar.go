@@ -44,7 +44,7 @@ func (l *List[Row]) Actions() []screen.Action {
 	}
 	for _, filter := range l.of.Filters {
 		if filter.Keys != "" {
-			actions = append(actions, screen.Action{Keys: filter.Keys, Label: filter.Label, Run: func() { filter.Ask(l.c, l.Reload) }})
+			actions = append(actions, screen.Action{Keys: filter.Keys, Label: filter.Label, Show: filter.Show, Run: func() { filter.Ask(l.c, l.Reload) }})
 		}
 	}
 	if l.Narrowed() {

@@ -29,6 +29,7 @@ func From[Req, Row any](list op.Op[Req, domain.Page[Row]], request func(search s
 type Filter struct {
 	// Keys and Label make the filter's action. Without Keys it has none.
 	Keys, Label string
+	Show        screen.Prominence
 	// Value says what the filter is set to, or "" if it is not.
 	Value func(c *screen.Context) string
 	// Ask lets the operator set it, and then calls changed.

@@ -56,7 +56,7 @@ func diff(c *screen.Context, entry domain.Entry, width int) []draw.Line {
 		}
 		add(change.Role, sign(change), string(change.Key), style)
 	}
-	for _, field := range entry.FieldNames() {
+	for _, field := range fieldNames(entry) {
 		name := worded(c, "label.", field)
 		if before, ok := entry.Before[field]; ok {
 			add(name, "-", before, draw.Bad)

@@ -60,6 +60,14 @@ func sign(change domain.KeyChange) string {
 	return "-"
 }
 
+// fieldNames leaves out a matrix save's fields, which repeat its Changes.
+func fieldNames(entry domain.Entry) []string {
+	if len(entry.Changes) > 0 {
+		return nil
+	}
+	return entry.FieldNames()
+}
+
 // Summary is the diff in one line.
 func Summary(c *screen.Context, entry domain.Entry) string {
 	const enough = 8
@@ -73,7 +81,7 @@ func Summary(c *screen.Context, entry domain.Entry) string {
 	if len(entry.Changes) > enough {
 		parts = append(parts, "…")
 	}
-	for _, name := range entry.FieldNames() {
+	for _, name := range fieldNames(entry) {
 		before, after := entry.Before[name], entry.After[name]
 		if before != "" {
 			after = before + " → " + cmp.Or(after, "–")
