@@ -71,22 +71,23 @@ func (f *frame) tabRow() []draw.Line {
 	for _, fit := range []struct{ gap, name int }{{3, 20}, {2, 20}, {1, 20}, {1, 6}, {1, 0}} {
 		row, rule = draw.Space(1), draw.Rule(f.width)
 		for i, tab := range tabs {
-			if i > 0 {
-				row = append(row, draw.Space(fit.gap)...)
-			}
 			name := draw.Text(f.c.T(tab.title())).Cut(fit.name)
 			if tab == f.current {
 				name = draw.Title.Text(f.c.T(tab.title()))
 			}
 			text := draw.Spaced(1, draw.Muted.Text(strconv.Itoa(i+1)), name)
+			var unsaved draw.Line // It stands in the gap, so that no tab moves.
 			if tab.stack.Unsaved() > 0 {
-				text = append(text, draw.Warn.Text("*")...)
+				unsaved = draw.Warn.Text("*")
 			}
 			if tab == f.current {
 				heavy := draw.Accent.Text(strings.Repeat("━", text.Width()))
 				rule = draw.Join(draw.Rule(row.Width()), heavy, draw.Rule(f.width-row.Width()-text.Width()))
 			}
-			row = append(row, text...)
+			if i < len(tabs)-1 {
+				unsaved = unsaved.Fit(fit.gap)
+			}
+			row = draw.Join(row, text, unsaved)
 		}
 		if row.Width() <= f.width {
 			break

@@ -116,7 +116,11 @@ var ourStyles = regexp.MustCompile(`\x1b\[[0-9;]*m`)
 func checkFits(t *testing.T, f *frame, where string) {
 	for _, size := range [][2]int{{60, 14}, {80, 24}, {120, 40}, {200, 50}} {
 		f.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})
-		rows := strings.Split(ourStyles.ReplaceAllString(strings.Map(draw.Rejoin, f.view.Content), ""), "\n")
+		if lines, _, _ := f.compose(); draw.Widest(lines) > size[0] {
+			at := slices.IndexFunc(lines, func(line draw.Line) bool { return line.Width() > size[0] })
+			t.Errorf("%s at %v overflows with %.70s", where, size, lines[at])
+		}
+		rows := strings.Split(ourStyles.ReplaceAllString(draw.Rejoin(f.view.Content), ""), "\n")
 		for _, row := range rows {
 			if strings.ContainsAny(row, "\x1b\a\r\t\u009b\u202e") || max(ansi.StringWidth(row), ansi.StringWidthWc(row)) > size[0] || len(rows) != size[1] {
 				t.Fatalf("%s at %v has %d rows, with %q", where, size, len(rows), row)

@@ -4,7 +4,6 @@
 package tui
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"os"
@@ -51,7 +50,7 @@ func Run(ctx context.Context, options Options) error {
 	return err
 }
 
-// terminal is standard output, with the characters that draw.Halve split made whole.
+// terminal is standard output, with the characters that Line.Halved split made whole.
 type terminal struct{ file *os.File }
 
 func (t terminal) Fd() uintptr                   { return t.file.Fd() }
@@ -59,7 +58,7 @@ func (t terminal) Read(into []byte) (int, error) { return t.file.Read(into) }
 func (t terminal) Close() error                  { return t.file.Close() }
 
 func (t terminal) Write(frame []byte) (int, error) {
-	_, err := t.file.Write(bytes.Map(draw.Rejoin, frame))
+	_, err := t.file.WriteString(draw.Rejoin(string(frame)))
 	return len(frame), err
 }
 

@@ -21,7 +21,10 @@ func (f *frame) tooSmall() bool { return f.width > 0 && (f.width < minWidth || f
 
 func (f *frame) render() tea.View {
 	lines, caretFrom, caretTo := f.compose()
-	view := tea.NewView(draw.Halve(f.theme.Render(lines, f.width)))
+	for y, line := range lines {
+		lines[y] = line.Halved(f.width)
+	}
+	view := tea.NewView(f.theme.Render(lines, f.width))
 	view.AltScreen = true
 	for y := caretFrom; y < caretTo; y++ {
 		if x, ok := lines[y].CaretAt(); ok && x < f.width {

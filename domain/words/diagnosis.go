@@ -12,6 +12,9 @@ func (w Words) Diagnosis(found domain.Diagnosis, now time.Time) (verdict, next s
 		if at == nil {
 			return ""
 		}
+		if now.Sub(*at).Abs() < time.Minute {
+			return w.T("verdict.just_now")
+		}
 		return w.Relative(*at, now)
 	}
 	id := "verdict." + string(found.Verdict)

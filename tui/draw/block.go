@@ -145,7 +145,7 @@ func (b Box) Around(lines []Line, width int) []Line {
 func (l Line) Over(x int, top Line) Line {
 	text, end := l.String(), x+top.Width()
 	right := Faint.Text(ansi.TruncateLeft(text, end, ""))
-	if right.Width() > l.Width()-end { // a wide character was half covered
+	if right.Width() > max(0, l.Width()-end) { // a wide character was half covered
 		right = Join(Space(1), Faint.Text(ansi.TruncateLeft(text, end+1, "")))
 	}
 	return Join(Faint.Text(ansi.Truncate(text, x, "")).Fit(x), top, right)

@@ -78,7 +78,7 @@ func (p *page) View(width, height int) []draw.Line {
 		if name == "community_id" {
 			lines = append(lines, nil)
 		}
-		lines = append(lines, draw.Join(widget.Item(labels[i], i == p.cursor, labelWidth).Fit(labelWidth+1), value))
+		lines = append(lines, draw.Join(widget.Item(labels[i], i == p.cursor, labelWidth).Fit(labelWidth+1), value).Cut(width-2))
 	}
 	lines = append(lines, nil)
 	about := draw.Muted.Wrap(p.c.T("settings.about."+names[p.cursor]), min(width-4, 76))

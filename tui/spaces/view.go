@@ -51,7 +51,7 @@ func (g *grid) View(width, height int) []draw.Line {
 		}
 		cards = append(cards, draw.Indent(1, draw.Beside(gap, row...))...)
 	}
-	return append(append(lines, draw.Fill(cards, room)...), draw.Join(draw.Space(1), g.status()))
+	return append(append(lines, draw.Fill(cards, room)...), draw.Join(draw.Space(1), g.status()).Cut(width))
 }
 
 func (g *grid) card(index, width, preview int) []draw.Line {

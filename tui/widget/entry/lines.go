@@ -44,8 +44,8 @@ func refusal(c *screen.Context, entry domain.Entry) string {
 // diff draws what changed as a unified diff does: the old value, and the new one under it.
 func diff(c *screen.Context, entry domain.Entry, width int) []draw.Line {
 	var names, values []draw.Line
-	add := func(name, mark, value string, style draw.Style) {
-		lines := draw.Hang(style.Text(mark+" "), style.Wrap(cmp.Or(value, "–"), width-width/3-4))
+	add := func(name, mark, text string, style draw.Style) {
+		lines := draw.Hang(style.Text(mark+" "), style.Wrap(cmp.Or(text, "–"), width-width/3-4))
 		names = append(names, draw.Fill([]draw.Line{draw.Muted.Text(name).Cut(width / 3)}, len(lines))...)
 		values = append(values, lines...)
 	}
@@ -59,13 +59,13 @@ func diff(c *screen.Context, entry domain.Entry, width int) []draw.Line {
 	for _, field := range fieldNames(entry) {
 		name := worded(c, "label.", field)
 		if before, ok := entry.Before[field]; ok {
-			add(name, "-", before, draw.Bad)
+			add(name, "-", value(c, field, before), draw.Bad)
 			name = ""
 		}
 		if after, ok := entry.After[field]; ok && entry.Denied != "" {
-			add(name, " ", after, draw.Plain)
+			add(name, " ", value(c, field, after), draw.Plain)
 		} else if ok {
-			add(name, "+", after, draw.Good)
+			add(name, "+", value(c, field, after), draw.Good)
 		}
 	}
 	return draw.Beside(2, names, values)

@@ -20,6 +20,21 @@ func worded(c *screen.Context, prefix, name string) string {
 	return name
 }
 
+// terms has, for the fields whose values are the product's own words, where the catalogue keeps them.
+var terms = map[string][]string{
+	"status": {"status.", "decision."}, "kind": {"kind."}, "link": {"purpose.", "link_state."}, "mail": {"purpose."},
+	"type": {"space_type."}, "background": {"background."}, "mail_language": {"language."},
+}
+
+func value(c *screen.Context, field, stored string) string {
+	for _, prefix := range terms[field] {
+		if words.Has(prefix + stored) {
+			return c.T(prefix + stored)
+		}
+	}
+	return stored
+}
+
 // Action words an action, or a kind of them.
 func Action(c *screen.Context, action domain.Action) string {
 	return worded(c, "action.", string(action))
@@ -82,7 +97,7 @@ func Summary(c *screen.Context, entry domain.Entry) string {
 		parts = append(parts, "…")
 	}
 	for _, name := range fieldNames(entry) {
-		before, after := entry.Before[name], entry.After[name]
+		before, after := value(c, name, entry.Before[name]), value(c, name, entry.After[name])
 		if before != "" {
 			after = before + " → " + cmp.Or(after, "–")
 		}

@@ -27,7 +27,7 @@ func Text(text string) string {
 	return strings.Join(lines, "\n")
 }
 
-// privatePlanes begins the characters that the console keeps for itself; see draw.Halve.
+// privatePlanes begins the characters that the console keeps for itself; see tui/draw/halves.go.
 const privatePlanes = 0xF0000
 
 func harmless(r rune) rune {
