@@ -10,7 +10,7 @@ import (
 func ownerColumns(c *screen.Context) []widget.Column[domain.Owner] {
 	return []widget.Column[domain.Owner]{
 		{Label: "label.name", Width: 14, Max: 36, Cell: func(o domain.Owner) draw.Line { return draw.Text(o.Name) }},
-		{Label: "label.email", Width: 24, Max: 48, Cell: func(o domain.Owner) draw.Line { return draw.Text(o.Email) }},
+		{Label: "label.email", Width: 28, Max: 48, Cell: func(o domain.Owner) draw.Line { return draw.Text(o.Email) }},
 		{Label: "label.status", Width: 11, Cell: func(o domain.Owner) draw.Line { return widget.Status(c, o.Status) }},
 		{Label: "label.link_stage", Width: 14, Optional: true, Cell: func(o domain.Owner) draw.Line { return stageCell(c, o) }},
 		{Label: "label.phone", Width: 16, Optional: true, Cell: func(o domain.Owner) draw.Line { return draw.Muted.Text(o.Phone) }},
