@@ -55,7 +55,7 @@ func TestAnIdleSessionWarnsEndsAndGivesTheDraftBack(t *testing.T) {
 
 func TestTwoFactorIsEnrolledAndThenAskedFor(t *testing.T) {
 	c := rig.New(t)
-	screen := c.Super.Console().Resize(120, 45).Press("@").Sees(c.Name, superAdmin, "in memory only").Press("t").Sees("Set up two-factor", "█")
+	screen := c.Super.Console().Resize(80, 24).Press("@").Sees(c.Name, superAdmin, "in memory only").Press("t").Sees("Scan the code", "█▀▀")
 	screen.Press("ctrl+y").Until("the secret copied", func() bool { return screen.Clipboard() != "" })
 	secret := screen.Clipboard()
 	screen.Sees(secret[:4]).Type(totpCode(t, secret)).Press("enter").Sees("Two-factor sign-in is on")

@@ -16,8 +16,8 @@ import (
 const (
 	// textWidth is the least in which the instructions fit beside the code.
 	textWidth = 36
-	// shortLabel is the most of an address with which the code still fits 80×24.
-	shortLabel = 22
+	// littleSize is the most modules with which a code fits 80×24.
+	littleSize = 33
 	// roomy is the height from which it fits with any address.
 	roomy = 26
 )
@@ -53,15 +53,19 @@ func (e *enrolment) start() {
 	e.err = nil
 	screen.Do(e.c, screen.Deadline, e.flow.Enrol, func(factor domain.Enrolment, err error) {
 		if e.factor, e.err = factor, err; err == nil {
-			e.full, e.little = widget.NewQR(factor.URI), widget.NewQR(shortURI(factor, e.flow.Email()))
+			e.full, e.little = widget.NewQR(factor.URI), littleQR(factor, e.flow.Email())
 		}
 	})
 }
 
-// shortURI leaves out what every authenticator app assumes, and what the label repeats.
-func shortURI(factor domain.Enrolment, email string) string {
-	label := url.PathEscape(email[:min(len(email), shortLabel)])
-	return "otpauth://totp/Gatehouse:" + label + "?secret=" + factor.Secret
+// littleQR leaves out what every authenticator app assumes, and as much of the address as it must.
+func littleQR(factor domain.Enrolment, email string) widget.QR {
+	for label := []rune(email); ; label = label[:len(label)-1] {
+		code := widget.NewQR("otpauth://totp/Gatehouse:" + url.PathEscape(string(label)) + "?secret=" + factor.Secret)
+		if code.Size() <= littleSize || len(label) == 0 {
+			return code
+		}
+	}
 }
 
 func (e *enrolment) Focus() screen.Editor {

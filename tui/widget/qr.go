@@ -22,6 +22,9 @@ func NewQR(text string) QR {
 	return QR{dark: code.Bitmap()}
 }
 
+// Size returns the modules along one side.
+func (q QR) Size() int { return len(q.dark) }
+
 // View draws the code with as much of a margin as fits, or says that the window is too small for it.
 func (q QR) View(c *screen.Context, width, height int) []draw.Line {
 	for margin := 2; margin > 0 && q.dark != nil; margin-- {
