@@ -18,7 +18,7 @@ archives:
       - { goos: windows, formats: [zip] }
     files:
       - README.md
-      - docs/**/*
+      - docs
       - { src: .release/completions/*, dst: completions, strip_parent: true }
 
 nfpms:
