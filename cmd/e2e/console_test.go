@@ -159,6 +159,7 @@ func TestANewAdminsPasswordIsShownOnceAndMustBeChanged(t *testing.T) {
 	hers.Sees("3 Spaces")
 	screen.Press("S").Sees("Suspend Mika?").Press("enter", "y").SeesRow("Mika", "suspended")
 	hers.Sees("it was suspended").SeesNo("Needs attention")
+	rig.Equal(t, "her console's refreshes on record as denied", len(rig.Do(c.Super, op.ListAudit, op.AuditQuery{Denied: true}).Items), 0)
 }
 
 func TestReadOnlyModeChangesNothing(t *testing.T) {

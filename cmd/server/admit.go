@@ -25,6 +25,8 @@ func (c *call) isActing() bool {
 	return c.spec.Audience() == op.Owners && strings.HasPrefix(c.token, usecase.ActingPrefix)
 }
 
+func (c *call) inBackground() bool { return c.http.Header.Get(op.HeaderBackground) != "" }
+
 // verifyToken checks what can be checked without the database.
 func (c *call) verifyToken(ctx context.Context) (err error) {
 	switch {
@@ -59,7 +61,7 @@ func (c *call) admit(ctx context.Context) error {
 func (c *call) admitAdmin(ctx context.Context) (err error) {
 	c.Caller, err = c.tx.Admit(ctx, postgres.Arrival{
 		Claims: c.Claims, Address: c.Address, Client: c.Client,
-		Activity: c.http.Header.Get(op.HeaderBackground) == "", ChangesAccess: c.spec.ChangesAccess,
+		Activity: !c.inBackground(), ChangesAccess: c.spec.ChangesAccess,
 	})
 	if err != nil {
 		return err

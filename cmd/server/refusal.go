@@ -39,6 +39,8 @@ func (c *call) noteRefusal(ctx context.Context, refusal error) (answer, err erro
 		return c.noteRefusedSignIn(ctx, refusal)
 	case c.Caller.ID == domain.ID{}, c.spec.Name == op.GetMe.Name, !slices.Contains(denials, domain.CodeOf(refusal)):
 		return refusal, nil
+	case c.Caller.Refusal != "" && !c.spec.Writes && c.inBackground():
+		return refusal, nil // This is how an open console learns that its admin is out.
 	}
 	return refusal, c.noteDenial(ctx, domain.AsError(refusal))
 }
