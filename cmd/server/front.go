@@ -2,7 +2,9 @@ package server
 
 import (
 	"cmp"
+	"context"
 	"crypto/rand"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net/http"
@@ -15,6 +17,9 @@ import (
 	"gatehouse/domain"
 	"gatehouse/domain/op"
 )
+
+// statusHungUp is what the log says of a caller who left, as nginx's does.
+const statusHungUp = 499
 
 // visit is one HTTP request's answer, and what the log will say of it.
 type visit struct {
@@ -55,6 +60,8 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		if reason := recover(); reason != nil {
 			v.failure = panicked{reason: fmt.Sprint(reason), stack: debug.Stack()}
 			s.crashes.report(v.id, r.Pattern, v.failure) // Here the stack still shows where.
+		} else if errors.Is(v.failure, context.Canceled) {
+			v.status, v.failure = statusHungUp, nil
 		} else if v.failure != nil && statusOf(domain.CodeOf(v.failure)) >= http.StatusInternalServerError {
 			s.crashes.report(v.id, r.Pattern, v.failure)
 		}

@@ -60,7 +60,12 @@ func (c *call) perform(work func(context.Context) error) error {
 	if refusal != nil && !c.isRefusedSignIn(refusal) {
 		return refusal
 	}
-	err := c.server.db.Transact(ctx, func(tx *postgres.Tx) (err error) {
+	leave, err := c.server.lanes.enter(ctx, c.spec)
+	if err != nil {
+		return err
+	}
+	defer leave()
+	err = c.server.db.Transact(ctx, func(tx *postgres.Tx) (err error) {
 		c.tx, c.Journal = tx, tx
 		if refusal == nil {
 			refusal = c.admitAndWork(ctx, work)

@@ -31,6 +31,7 @@ type Server struct {
 	log      *slog.Logger
 
 	db       *postgres.DB
+	lanes    lanes
 	verifier *supabase.Verifier
 	auth     *supabase.Client
 	services usecase.Services
@@ -66,7 +67,7 @@ func Open(ctx context.Context, settings config.Server, build Build, log *slog.Lo
 	if s.db, err = postgres.Open(ctx, settings.DatabaseURL); err != nil {
 		return nil, fmt.Errorf("GATEHOUSE_DATABASE_URL: %w", err)
 	}
-	s.mux = s.newMux()
+	s.mux, s.lanes = s.newMux(), newLanes(s.db.Connections())
 	if s.mailer != nil {
 		if s.stopJobs, err = s.db.Work(ctx, s.jobs(), slog.New(warnings{log.Handler()})); err != nil {
 			s.db.Close()

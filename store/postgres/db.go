@@ -58,6 +58,9 @@ func (db *DB) Ready(ctx context.Context) error {
 	return checkVersion(applied)
 }
 
+// Connections returns the size of the pool.
+func (db *DB) Connections() int { return int(db.pool.Config().MaxConns) }
+
 // Close waits for transactions under way, and disconnects.
 func (db *DB) Close() { db.pool.Close() }
 

@@ -18,8 +18,10 @@ const (
 	// Mail has a queue of its own, so that a bulk resend delays nothing else.
 	mailQueue = "mail"
 	// Few mails are in hand at once, so that a single resend is picked up next.
-	workers    = 4
-	jobTimeout = 40 * time.Second
+	mailWorkers = 4
+	// These hold a connection while they call Auth.
+	otherWorkers = 2
+	jobTimeout   = 40 * time.Second
 	// A job that is still marked as running after this belongs to a replica that died.
 	rescueAfter = time.Minute
 	// Waits double from two seconds to an hour, so lastTry comes after about nine hours.
@@ -70,7 +72,7 @@ func (db *DB) Work(ctx context.Context, handlers Handlers, log *slog.Logger) (st
 		// A pooler in transaction mode has no LISTEN.
 		PollOnly: true, FetchPollInterval: 250 * time.Millisecond, FetchCooldown: 10 * time.Millisecond,
 		JobTimeout: jobTimeout, RescueStuckJobsAfter: rescueAfter,
-		Queues: map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: workers}, mailQueue: {MaxWorkers: workers}},
+		Queues: map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: otherWorkers}, mailQueue: {MaxWorkers: mailWorkers}},
 		PeriodicJobs: []*river.PeriodicJob{river.NewPeriodicJob(river.PeriodicInterval(10*time.Minute),
 			func() (river.JobArgs, *river.InsertOpts) { return domain.SweepJob{}, nil }, nil)},
 	})

@@ -5,6 +5,7 @@ package console
 import (
 	"os"
 	"os/exec"
+	"os/signal"
 
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
@@ -14,6 +15,10 @@ import (
 // end. That end does not block, or closing it would wait for a pending read and so
 // never hang up.
 func startOnLine(process *exec.Cmd, size *pty.Winsize) (*os.File, error) {
+	// Under nohup the program would inherit a deaf ear for hang-ups. A handler is not inherited.
+	if signal.Ignored(unix.SIGHUP) {
+		signal.Notify(make(chan os.Signal, 1), unix.SIGHUP)
+	}
 	blocking, err := pty.StartWithSize(process, size)
 	if err != nil {
 		return nil, err
