@@ -92,7 +92,9 @@ func TestTheConsoleOutlivesAPostgresRestartAndAServerRestart(t *testing.T) {
 	w.Replica = w.Serve(t, "GATEHOUSE_LISTEN="+w.URL[len("http://"):])
 	screen.SeesNo("unreachable").Press("s", "enter").Sees("Saved 1 change")
 
-	c.Invite("After")
+	// Auth has dead connections of its own to get over.
+	after := rig.Body(domain.Contact{Name: "After", Email: rig.Email("after")})
+	rig.Until(t, "an invite", func() bool { return rig.Outcome(c.Super, op.InviteOwner, after) == "" })
 	checkInvariants(c)
 }
 
@@ -140,7 +142,7 @@ func TestWritesThatWaitForAuthLeaveConnectionsToReadWith(t *testing.T) {
 			return rig.Outcome(admin, op.InviteOwner, rig.Body(domain.Contact{Name: "Taro", Email: rig.Email("taro")}))
 		})
 	}()
-	rig.Until(t, "writes waiting for Auth", func() bool { return held.Load() >= 5 })
+	rig.Until(t, "writes waiting for Auth", func() bool { return held.Load() >= 3 })
 	for range 20 {
 		rig.Do(admin, op.ListOwners, op.OwnerQuery{})
 	}

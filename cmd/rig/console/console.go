@@ -14,6 +14,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 )
@@ -62,6 +63,11 @@ func Start(t testing.TB, options Options) *Console {
 		c.emulator.SetDefaultForegroundColor(color.Black)
 	}
 	c.emulator.RegisterOscHandler(52, c.copied)
+	// A frame drawn before a resize may set a scrolling region that is now too tall, on which the emulator would panic.
+	c.emulator.RegisterCsiHandler('r', func(region ansi.Params) bool {
+		bottom, _, _ := region.Param(1, 0)
+		return bottom > c.emulator.Height()
+	})
 
 	var err error
 	if c.line, err = startOnLine(c.process, size(width, height)); err != nil {
