@@ -129,6 +129,7 @@ func TestAFailingAuthIsNamedAndOutlived(t *testing.T) {
 func TestWritesThatWaitForAuthLeaveConnectionsToReadWith(t *testing.T) {
 	c := rig.New(t)
 	auth, released := rig.NewProxy(t, c.World.Auth.URL), make(chan struct{})
+	rig.Do(c.Super, op.GetMe, none) // A session's other requests wait for its very first.
 	var held, answered atomic.Int32
 	auth.Break(func(w http.ResponseWriter, r *http.Request, pass http.Handler) {
 		held.Add(1)

@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"regexp"
 	"sync"
+	"syscall"
 	"testing"
 )
 
@@ -86,7 +87,8 @@ type Replica struct {
 func (w *World) Serve(t testing.TB, env ...string) *Replica {
 	t.Helper()
 	replica := w.start(t, env...)
-	t.Cleanup(replica.Kill)
+	// A replica that is killed would strand other tests' mail until it is rescued.
+	t.Cleanup(func() { replica.Stop(syscall.SIGTERM) })
 	return replica
 }
 

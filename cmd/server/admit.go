@@ -61,7 +61,8 @@ func (c *call) admit(ctx context.Context) error {
 func (c *call) admitAdmin(ctx context.Context) (err error) {
 	c.Caller, err = c.tx.Admit(ctx, postgres.Arrival{
 		Claims: c.Claims, Address: c.Address, Client: c.Client,
-		Activity: !c.inBackground(), ChangesAccess: c.spec.ChangesAccess,
+		// Noting activity locks the session's row, and a suspension must not wait minutes for that.
+		Activity: !c.inBackground() && !c.spec.Slow, ChangesAccess: c.spec.ChangesAccess,
 	})
 	if err != nil {
 		return err

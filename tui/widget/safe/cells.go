@@ -23,7 +23,10 @@ func Cell(text string) string {
 	for text != "" {
 		cluster, _ := ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
 		text = text[len(cluster):]
-		steady.WriteString(simplify(cluster))
+		if strings.ContainsFunc(cluster, joins) {
+			cluster = simplify(cluster)
+		}
+		steady.WriteString(cluster)
 	}
 	return steady.String()
 }
@@ -36,6 +39,8 @@ func joins(r rune) bool {
 	case r >= 0x2010 && r <= 0x2027, r >= 0x2190 && r <= 0x27ff: // punctuation and symbols
 		return false
 	case r >= 0x3041 && r <= 0x3096, r >= 0x30a0 && r <= 0x30ff, r >= 0x4e00 && r <= 0x9fff: // kana and kanji
+		return false
+	case r >= 0x3000 && r <= 0x3011, r >= 0xff01 && r <= 0xff5e: // their punctuation, and full-width forms
 		return false
 	}
 	return true
