@@ -49,10 +49,8 @@ func (t *Tx) ListOwners(ctx context.Context, q op.OwnerQuery) (domain.Page[domai
 		order, position = "stage_at", func(o domain.Owner) cursor { return cursorAt(*cmp.Or(o.LinkExpiresAt, &o.CreatedAt), o.ID) }
 	}
 	if f.searches() {
-		owners, err := all(ctx, t, scanOwner, `
-			select o.* from unnest(gatehouse.search_owners($1, $2, $3, $4, $5, $6, $7)) with ordinality found (id, place),
-				lateral (`+selectOwners+` where id = found.id offset 0) o
-			order by found.place`,
+		owners, err := all(ctx, t, scanOwner,
+			`select `+ownerColumns+` from gatehouse.search_owners($1, $2, $3, $4, $5, $6, $7) order by `+order+` desc, id desc`,
 			f.query.Term, f.query.Grams, f.Status, f.Stage, w.after.at(), w.after.ID, w.fetch())
 		return pageOf(owners, w, position), err
 	}

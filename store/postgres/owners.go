@@ -10,9 +10,10 @@ import (
 	"gatehouse/domain/op"
 )
 
-const selectOwners = `
-	select id, name, email, phone, kind, status, gatehouse.stage_of(link_stage, link_pending, stage_at), link_expires_at, created_at
-	from gatehouse.owners`
+const (
+	ownerColumns = `id, name, email, phone, kind, status, gatehouse.stage_of(link_stage, link_pending, stage_at), link_expires_at, created_at`
+	selectOwners = `select ` + ownerColumns + ` from gatehouse.owners`
+)
 
 func scanOwner(row pgx.CollectableRow) (o domain.Owner, err error) {
 	err = row.Scan(&o.ID, &o.Name, &o.Email, &o.Phone, &o.Kind, &o.Status, &o.Stage, &o.LinkExpiresAt, &o.CreatedAt)

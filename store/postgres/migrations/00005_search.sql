@@ -15,9 +15,9 @@ create index owners_grams on gatehouse.owners using gin (grams) with (fastupdate
 -- The owners under a list's filters, with the time that the list is ordered by: a
 -- link stage has its own, which its index follows. The planner inlines this.
 create function gatehouse.listed_owners(community uuid, wanted_status text, wanted_stage text)
-returns table (id uuid, at timestamptz, search text, grams text[])
+returns table (id uuid, at timestamptz, place tid, search text, grams text[])
 language sql stable as $$
-    select o.id, case when wanted_stage = '' then o.created_at else o.stage_at end, o.search, o.grams
+    select o.id, case when wanted_stage = '' then o.created_at else o.stage_at end, o.ctid, o.search, o.grams
     from gatehouse.owners o
     where o.community_id = community and (wanted_status = '' or o.status = wanted_status)
       and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at)
@@ -25,7 +25,7 @@ $$;
 
 -- Every match of a domain.Query, through whichever GIN index suits it.
 create function gatehouse.indexed_owners(community uuid, term text, needed text[], wanted_status text, wanted_stage text)
-returns table (id uuid, at timestamptz)
+returns table (id uuid, at timestamptz, place tid)
 language plpgsql stable set search_path = ''
 set plan_cache_mode = force_custom_plan set enable_seqscan = off set enable_indexscan = off as $$
 declare
@@ -33,13 +33,13 @@ declare
     indexed text := coalesce(substring(term from '^([^@]*[a-z0-9]{3}[^@]*)@'), term);
 begin
     return query
-    select o.id, o.at from gatehouse.listed_owners(community, wanted_status, wanted_stage) o
+    select o.id, o.at, o.place from gatehouse.listed_owners(community, wanted_status, wanted_stage) o
     where strpos(o.search, term) > 0
       and case when cardinality(needed) > 0 then o.grams @> needed
                else o.search like '%' || regexp_replace(indexed, '([\\%_])', '\\\1', 'g') || '%' end;
 end $$;
 
--- The ids of one page of matches, newest first. Under row-level security Postgres
+-- One page of matches, in no order. Under row-level security Postgres
 -- would ignore both indexes (LIKE is not leakproof), so this checks community and
 -- permission itself.
 --
@@ -47,37 +47,39 @@ end $$;
 -- be sorted. So the newest rows are read first: they fill the page of a common term,
 -- and tell whether reading on is cheaper than the index.
 create function gatehouse.search_owners(term text, needed text[], wanted_status text, wanted_stage text, before_at timestamptz, before_id uuid, most int)
-returns uuid[]
+returns setof gatehouse.owners
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
 declare
     community uuid := gatehouse.community_with('owners.view');
     stretch int;
-    ids uuid[];
+    places tid[];
+    complete boolean;
 begin
     if community is null then
-        return '{}';
+        return;
     end if;
     foreach stretch in array array[1500, 500 * most] loop
-        ids := array(
-            select o.id
+        places := array(
+            select o.place
             from (
                 select * from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
                 where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc limit stretch
             ) o
             where strpos(o.search, term) > 0 order by o.at desc, o.id desc limit most);
-        if cardinality(ids) = most or not exists (
+        complete := cardinality(places) = most or not exists (
             select from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
-            where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc offset stretch
-        ) then
-            return ids;
-        end if;
-        exit when cardinality(ids) < 3;
+            where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc offset stretch);
+        exit when complete or cardinality(places) < 3;
     end loop;
 
-    return array(
-        select m.id from gatehouse.indexed_owners(community, term, needed, wanted_status, wanted_stage) m
-        where (m.at, m.id) < (before_at, before_id)
-        order by m.at desc, m.id desc limit most);
+    if not complete then
+        places := array(
+            select m.place from gatehouse.indexed_owners(community, term, needed, wanted_status, wanted_stage) m
+            where (m.at, m.id) < (before_at, before_id)
+            order by m.at desc, m.id desc limit most);
+    end if;
+    -- A stable function sees one snapshot, so the rows are still where they were found.
+    return query select * from gatehouse.owners where ctid = any (places);
 end $$;
 
 create function gatehouse.count_owners(term text, needed text[], wanted_status text, wanted_stage text) returns int
