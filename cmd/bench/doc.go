@@ -1,7 +1,7 @@
 // Package bench measures the real binary against Gatehouse's speed targets, on
 // Linux, and prints the tables of docs/performance.md. It fails if one is missed.
 //
-//	go test ./cmd/bench -bench .
+//	go test ./cmd/bench -bench . -timeout 0
 //
 // Its own flags are -owners, the size of the large demo, and -dir, a folder that
 // keeps both demos for the next run.
