@@ -129,6 +129,17 @@ func checkFits(t *testing.T, f *frame, where string) {
 	}
 }
 
+// checkPlain draws English in ASCII mode without colour, where only the hostile text's own letters may be more.
+func checkPlain(t *testing.T, f *frame, where string) {
+	f.SetLanguage(domain.English)
+	f.theme = draw.Theme{ASCII: true, NoColor: true}
+	f.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	shown := draw.Rejoin(f.view.Content)
+	if sign := regexp.MustCompile(`[^\x00-\x7f\pL\pM👨]|\x1b\[[0-9;]*[34]8;`).FindString(shown); sign != "" {
+		t.Errorf("%s has %q", where, sign)
+	}
+}
+
 // Every page and dialog that up to four actions lead to is drawn at each size, in each language.
 func TestEveryScreenFitsAndShowsTextAsText(t *testing.T) {
 	seen := map[string]bool{}
@@ -151,6 +162,7 @@ func TestEveryScreenFitsAndShowsTextAsText(t *testing.T) {
 					f.SetLanguage(language)
 					checkFits(t, f, fmt.Sprint(tab.Name, paths[0]))
 				}
+				checkPlain(t, f, fmt.Sprint(tab.Name, paths[0]))
 			}
 		}
 	}

@@ -49,7 +49,7 @@ func TestTheAuditLogIsFilteredVerifiedAndExported(t *testing.T) {
 	c := rig.New(t)
 	agent, space := c.Admin(supportAgent), newSpace(c, "Board")
 	rig.Refused(agent, domain.Forbidden, op.DeleteSpace, id(space.ID))
-	screen := c.Super.Console().Open("Audit").Sees("created space").Press("x").Sees("1/1", "denied: deleted space").Press("esc").Sees("created space")
+	screen := c.Super.Console().Open("Audit").Sees("created space").Press("x").Sees("1/1", "denied: space.delete").Press("esc").Sees("created space")
 	screen.Press("w").Sees("Filter by").Type(agent.Email).Press("enter").Sees("1/2").Press("esc").Sees("created space")
 	screen.Press("t").Sees("last hour").Press("down", "enter").Sees("time: last hour")
 	screen.Press("f").Sees("type to narrow").Type("space.create").Press("enter").Sees("1/1", "created space")

@@ -3,7 +3,6 @@ package admins
 import (
 	"gatehouse/domain"
 	"gatehouse/domain/op"
-	"gatehouse/tui/draw"
 	"gatehouse/tui/screen"
 	"gatehouse/tui/widget"
 )
@@ -16,21 +15,8 @@ type sessions struct {
 }
 
 func (d *detail) openSessions(c *screen.Context) screen.Page {
-	type row = domain.Session
-	return &sessions{c: c, admin: &d.admin, Table: widget.NewTable(c, widget.ListOf[row]{
-		Source: widget.From(op.ListAdminSessions, func(string) op.ByID { return op.ByID{ID: d.admin.ID} }),
-		Key:    func(session row) string { return session.ID.String() }, Empty: "admins.sessions.empty",
-	},
-		widget.Column[row]{Label: "label.from", Width: 15, Max: 39, Cell: func(s row) draw.Line { return draw.Text(s.Address) }},
-		widget.Column[row]{Label: "label.client", Width: 22, Max: 60, Cell: func(s row) draw.Line { return draw.Text(s.Client) }},
-		widget.Column[row]{Label: "label.last_active_at", Width: 12, Cell: func(s row) draw.Line {
-			if s.Current {
-				return draw.Accent.Text(c.T("admins.sessions.this"))
-			}
-			return draw.Text(c.Relative(s.LastActiveAt))
-		}},
-		widget.Column[row]{Label: "label.started_at", Width: 11, Optional: true, Cell: func(s row) draw.Line { return draw.Muted.Text(c.Relative(s.StartedAt)) }},
-	)}
+	source := widget.From(op.ListAdminSessions, func(string) op.ByID { return op.ByID{ID: d.admin.ID} })
+	return &sessions{c: c, admin: &d.admin, Table: widget.Sessions(c, source)}
 }
 
 func (s *sessions) Actions() []screen.Action {

@@ -14,7 +14,10 @@ import (
 
 // Lines draws all that an entry holds: who, when, from where, and the diff.
 func Lines(c *screen.Context, entry domain.Entry, width int) []draw.Line {
-	title := draw.Spaced(2, draw.Muted.Text("#"+strconv.FormatInt(entry.Seq, 10)), Deed(c, entry).With(draw.Bold), draw.Muted.Text(string(entry.Action)))
+	title := draw.Spaced(2, draw.Muted.Text("#"+strconv.FormatInt(entry.Seq, 10)), Deed(c, entry).With(draw.Bold))
+	if entry.Denied == "" {
+		title = draw.Spaced(2, title, draw.Muted.Text(string(entry.Action)))
+	}
 	facts := []widget.Fact{
 		{Label: "audit.refused_because", Value: refusal(c, entry), Style: draw.Bad},
 		{Label: "label.at", Value: c.Exact(entry.At) + "  (" + c.Relative(entry.At) + ")"},

@@ -50,11 +50,10 @@ func Actor(c *screen.Context, entry domain.Entry) string {
 
 // Deed says what was done, or denied.
 func Deed(c *screen.Context, entry domain.Entry) draw.Line {
-	action := Action(c, entry.Action)
-	if entry.Denied != "" {
-		return draw.Bad.Text("✗ " + c.T("audit.denied_action", "action", action))
+	if entry.Denied != "" { // By its name: its words would say that it happened.
+		return draw.Bad.Text("✗ " + c.T("audit.denied_action", "action", string(entry.Action)))
 	}
-	return draw.Text(action)
+	return draw.Text(Action(c, entry.Action))
 }
 
 // Target names what an entry is about; for a matrix save, the roles that it changed.
