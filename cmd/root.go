@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"gatehouse/cmd/cli"
 	"gatehouse/cmd/verbs"
@@ -62,8 +63,8 @@ Exit codes: 0 done, 1 failed, 2 wrong usage, 3 forbidden, 4 not signed in,
 	return root
 }
 
-// tighten undoes two of cobra's defaults that mislead: a mistyped verb prints help
-// and succeeds, and file names are offered for every argument.
+// tighten undoes cobra's defaults that mislead: a mistyped verb prints help and succeeds,
+// file names are offered for every argument, and help does not say which flags are required.
 func tighten(command *cobra.Command) {
 	if !command.Runnable() {
 		command.Args = noSuchCommand
@@ -72,6 +73,11 @@ func tighten(command *cobra.Command) {
 	if command.ValidArgsFunction == nil && command.ValidArgs == nil {
 		command.ValidArgsFunction = cobra.NoFileCompletions
 	}
+	command.Flags().VisitAll(func(flag *pflag.Flag) {
+		if flag.Annotations[cobra.BashCompOneRequiredFlag] != nil {
+			flag.Usage += " (required)"
+		}
+	})
 	for _, child := range command.Commands() {
 		tighten(child)
 	}

@@ -65,6 +65,7 @@ const (
 	NameTaken       Code = "name_taken"
 	SlugTaken       Code = "slug_taken"
 	RoleInUse       Code = "role_in_use"
+	RoleHeld        Code = "role_held" // role
 	RoleFixed       Code = "role_fixed"
 	LastSuperAdmin  Code = "last_super_admin"
 	LosesOwnAccess  Code = "loses_own_access"

@@ -44,7 +44,7 @@ func appConnection(c *rig.Community) *pgx.Conn {
 func TestRowLevelSecurityAloneStopsTheSameCallers(t *testing.T) {
 	c := rig.New(t)
 	s, conn, probe := newSubjects(c), appConnection(c), c.AdminWith()
-	rig.Do(c.Super, op.GrantRole, rig.On(s.admin.ID, op.Grant{RoleID: s.keyless.ID, Reason: "Cover"}))
+	rig.Do(c.Super, op.GrantRole, rig.On(s.admin.ID, s.newGrant()))
 	rig.Do(s.admin, op.GetMe, none)
 	c.Invite("Pending")
 	suspended := c.Admin(superAdmin)

@@ -39,6 +39,8 @@ func (s subjects) newRole() domain.Role {
 	return rig.Do(s.c.Super, op.CreateRole, rig.Body(op.NewRole{Name: "Role " + rig.Unique()}))
 }
 
+func (s subjects) newGrant() op.Grant { return op.Grant{RoleID: s.newRole().ID, Reason: "Cover"} }
+
 func (s subjects) newAdmin() domain.ID {
 	return rig.Do(s.c.Super, op.CreateAdmin, rig.Body(op.NewAdmin{Email: rig.Email("admin"), Name: "New", RoleID: s.keyless.ID})).Admin.ID
 }
@@ -47,7 +49,6 @@ func (s subjects) newAdmin() domain.ID {
 func (s subjects) validRequest(spec op.Spec, as *rig.Caller) any {
 	c, name, place := s.c, new("Name "+rig.Unique()), domain.Place{Name: "Lot " + rig.Unique()}
 	contact := domain.Contact{Name: *name, Email: rig.Email("new")}
-	grant := op.Grant{RoleID: s.keyless.ID, Reason: "Cover"}
 	switch spec.Name {
 	case op.ChangePassword.Name:
 		return rig.Body(op.PasswordChange{Current: as.Password, Password: "Next-" + rig.Unique()})
@@ -66,9 +67,9 @@ func (s subjects) validRequest(spec op.Spec, as *rig.Caller) any {
 	case op.ResetAdminPassword.Name:
 		return id(s.newAdmin())
 	case op.GrantRole.Name:
-		return rig.On(s.admin.ID, grant)
+		return rig.On(s.admin.ID, s.newGrant())
 	case op.RevokeRole.Name:
-		return rig.On(s.admin.ID, op.Revocation{ExtraRoleID: rig.Do(c.Super, op.GrantRole, rig.On(s.admin.ID, grant)).ExtraRoles[0].ID})
+		return rig.On(s.admin.ID, op.Revocation{ExtraRoleID: rig.Do(c.Super, op.GrantRole, rig.On(s.admin.ID, s.newGrant())).ExtraRoles[0].ID})
 	case op.EndAdminSession.Name:
 		return op.AdminSession{ID: s.admin.ID, SessionID: rig.Do(s.admin.SignIn(), op.GetMe, none).SessionID}
 	case op.SaveMatrix.Name:

@@ -26,7 +26,7 @@ var statuses = map[int][]domain.Code{
 	http.StatusNotFound:         {domain.NotFound, domain.NoCommunity, domain.LinkUnknown, domain.UpgradeServer},
 	http.StatusMethodNotAllowed: {wrongMethod},
 	http.StatusConflict: {
-		domain.Stale, domain.EmailTaken, domain.NameTaken, domain.SlugTaken, domain.RoleInUse, domain.RoleFixed,
+		domain.Stale, domain.EmailTaken, domain.NameTaken, domain.SlugTaken, domain.RoleInUse, domain.RoleHeld, domain.RoleFixed,
 		domain.LastSuperAdmin, domain.LosesOwnAccess, domain.Suspended, domain.NotActive, domain.SentRecently,
 		domain.NoActiveLink, domain.AlreadyDecided, domain.AlreadyMember, domain.OwnPassword,
 	},

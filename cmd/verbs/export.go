@@ -53,7 +53,7 @@ func export[Req, Row any, Q op.Query[Req]](
 			}
 			return e.Report(exported{path, rows}, e.Words.N("verb.export.written", rows, "file", path))
 		})
-	command.Flags().StringVarP(&path, "output", "o", "", "write to this `FILE`, ready for Excel, instead of standard output")
+	command.Flags().StringVarP(&path, "output", "o", "", "write to this .csv or .jsonl `FILE` instead of standard output")
 	cli.Choice(command, &format, "format", "the format, if not csv or the one that FILE's name says", sheet.Formats)
 	return command
 }

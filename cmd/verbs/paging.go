@@ -2,7 +2,9 @@ package verbs
 
 import (
 	"context"
+	"errors"
 	"iter"
+	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -11,7 +13,13 @@ import (
 )
 
 func limitFlag(command *cobra.Command, limit *uint) {
-	command.Flags().UintVar(limit, "limit", 0, "stop after `N` rows, instead of listing all")
+	command.Flags().Func("limit", "stop after `N` rows, instead of listing all", func(typed string) error {
+		n, err := strconv.ParseUint(typed, 10, 31)
+		if *limit = uint(n); err != nil || n == 0 {
+			return errors.New("use a whole number from 1")
+		}
+		return nil
+	})
 }
 
 // upTo pages through a list until it ends or has given limit rows. 0 is no limit.

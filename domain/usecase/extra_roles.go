@@ -20,6 +20,9 @@ func (a Admins) Grant(ctx context.Context, req op.On[op.Grant]) (domain.Admin, e
 	c := domain.Checker{Err: err}
 	role, err := a.givable(matrix, req.Body.RoleID)
 	c.Fail(err)
+	if slices.ContainsFunc(matrix.HoldingOf(admin).Lasting(), func(held domain.HeldRole) bool { return held.RoleID == role.ID }) {
+		c.Fail(domain.RoleHeld.With("field", "role_id", "role", role.Name))
+	}
 	extra := domain.ExtraRole{
 		RoleID: role.ID, Role: role.Name, Reason: c.Line("reason", req.Body.Reason, domain.MaxReason),
 		GrantedBy: a.Actor, GrantedAt: a.Caller.Now,

@@ -46,6 +46,9 @@ func cause(err error) string {
 		return "timed out"
 	}
 	if errno, ok := errors.AsType[syscall.Errno](err); ok {
+		if dial, ok := errors.AsType[*net.OpError](err); ok && dial.Addr != nil {
+			return dial.Addr.String() + ": " + errno.Error()
+		}
 		return errno.Error()
 	}
 	switch {

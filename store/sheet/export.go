@@ -9,6 +9,7 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"gatehouse/domain"
@@ -16,6 +17,9 @@ import (
 
 // NotAFile refuses to put an export in the place of a folder or a device. Args: file.
 const NotAFile domain.Code = "not_a_file"
+
+// OtherFormat refuses a file whose name would lie about what is in it. Args: file.
+const OtherFormat domain.Code = "export_other_format"
 
 // Format is the form of an export, and its file's extension.
 type Format string
@@ -81,6 +85,9 @@ func (t Table[T]) encoder(buffer *bufio.Writer, format Format) func(T) error {
 // Save is Write to a file that only its owner can read, and that appears whole or not at all.
 // A CSV file gets a byte-order mark, without which Excel garbles Japanese.
 func (t Table[T]) Save(path string, format Format, pages iter.Seq2[[]T, error]) (int, error) {
+	if slices.Contains([]string{".xlsx", ".xls", ".ods", ".tsv", ".json"}, strings.ToLower(filepath.Ext(path))) {
+		return 0, OtherFormat.With("field", "file", "file", path)
+	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}

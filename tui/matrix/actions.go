@@ -22,8 +22,12 @@ func (g *grid) Actions() []screen.Action {
 	onKey := func(a screen.Action) screen.Action { return onRow(a).Unless(!on.title, "matrix.pick_key") }
 	editable := func(a screen.Action) screen.Action { return a.Unless(!role.Super, "error.role_fixed") }
 	const rare = screen.NotInFooter
+	toggle := "matrix.toggle"
+	if on.title {
+		toggle = "matrix.toggle_group"
+	}
 	actions := []screen.Action{
-		editable(onRow(screen.Action{Keys: "space", Label: "matrix.toggle", Op: save, Run: func() { g.toggle(on.keys) }})),
+		editable(onRow(screen.Action{Keys: "space", Label: toggle, Op: save, Run: func() { g.toggle(on.keys) }})),
 		screen.Action{Keys: "s ctrl+s", Label: "matrix.review", Op: save, Run: g.review}.Unless(drafted, "matrix.no_draft"),
 		screen.Action{Keys: "u", Label: "matrix.undo", Op: save, Run: g.draft.undo}.Unless(len(g.draft.past) > 0, "matrix.no_undo"),
 		screen.Action{Keys: "U", Label: "matrix.discard", Op: save, Run: g.discard}.Unless(drafted, "matrix.no_draft"),
