@@ -83,7 +83,10 @@ func TestEveryRetrySendsTheSameMailUnderOneKey(t *testing.T) {
 	}}
 	c := withResend(t, api, "GATEHOUSE_SETUP_URL=https://portal.example.com/welcome")
 	owner := c.Invite("Taro")
-	rig.Until(t, "the mail sent", func() bool { hurry(t, c.World); return detail(c, owner.ID).Links[0].Mail == domain.MailSent })
+	for try := range len(api.failures) + 1 {
+		rig.Until(t, "the next try", func() bool { hurry(t, c.World); return len(api.seen()) > try })
+	}
+	mailIs(c, owner.ID, domain.MailSent)
 	tries := api.seen()
 	rig.Equal(t, "tries", tally(tries), map[resendTry]int{tries[0]: 6})
 	rig.Equal(t, "key", tries[0].Key, detail(c, owner.ID).Links[0].ID.String())
