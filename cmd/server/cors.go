@@ -45,8 +45,11 @@ func (s *Server) answerCORS(v *visit, r *http.Request) bool {
 }
 
 func (s *Server) isSite(ctx context.Context, origin string) (known bool, err error) {
-	if !isText(origin) || origin == domain.Origin(s.settings.SetupURL) {
-		return isText(origin), nil
+	if !isText(origin) {
+		return false, nil
+	}
+	if origin == domain.Origin(s.settings.SetupURL) {
+		return true, nil
 	}
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), requestTimeout)
 	defer cancel()

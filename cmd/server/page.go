@@ -8,9 +8,11 @@ import (
 	"html/template"
 	"net/http"
 	"net/url"
+	"sync"
 
 	"gatehouse/domain"
 	"gatehouse/domain/op"
+	"gatehouse/domain/signin"
 	"gatehouse/domain/words"
 )
 
@@ -20,13 +22,11 @@ var (
 	//go:embed page.css
 	pageCSS string
 
-	pageTemplate = template.Must(template.New("page").Parse(pageHTML))
+	pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("page").Parse(pageHTML)) })
 	styleHash    = sha256.Sum256([]byte(pageCSS))
 	pagePolicy   = "default-src 'none'; style-src 'sha256-" + base64.StdEncoding.EncodeToString(styleHash[:]) +
 		"'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
-
-const passwordsDiffer domain.Code = "passwords_differ"
 
 // setupPage is the page that a setup link opens. It works without JavaScript.
 type setupPage struct {
@@ -68,7 +68,7 @@ func (s *Server) submitSetupPage(v *visit, r *http.Request) error {
 	err = c.perform(func(ctx context.Context) (err error) {
 		if form.Has("again") && form.Get("again") != password {
 			if page.Setup, err = setup(c).Peek(ctx, op.With[op.Token]{Body: op.Token{Token: page.Token}}); err == nil {
-				err = passwordsDiffer
+				err = signin.PasswordsDiffer
 			}
 			return err
 		}
@@ -98,6 +98,6 @@ func (p setupPage) write(v *visit, r *http.Request, language string, failure err
 	v.Header().Set("Referrer-Policy", "no-referrer")
 	v.Header().Set("X-Robots-Tag", "noindex")
 	v.WriteHeader(status)
-	_ = pageTemplate.Execute(v, p) // If this fails the visitor is gone.
+	_ = pageTemplate().Execute(v, p) // If this fails the visitor is gone.
 	return failure
 }
