@@ -77,7 +77,7 @@ func (f *frame) quit() {
 
 // pageActions returns a page's actions and the way back from it.
 func (f *frame) pageActions(layer *screen.Layer) []screen.Action {
-	actions := slices.Clone(layer.Page.Actions())
+	actions := slices.Clip(layer.Page.Actions())
 	if _, dialog := layer.Page.(screen.Dialog); dialog {
 		actions = append(actions, screen.Action{Keys: "esc", Label: "widget.cancel", Run: layer.Context.Close})
 	} else if layer.Context != f.c && !layer.Context.First() {
@@ -87,6 +87,7 @@ func (f *frame) pageActions(layer *screen.Layer) []screen.Action {
 		return actions
 	}
 	// A field takes every letter, so only the other keys are left.
+	actions = slices.Clone(actions)
 	for i, action := range actions {
 		actions[i].Keys = strings.Join(slices.DeleteFunc(strings.Fields(action.Keys), printable), " ")
 	}
@@ -104,7 +105,7 @@ func (f *frame) globalActions(layer *screen.Layer) []screen.Action {
 	if f.signIn != nil {
 		return []screen.Action{quit}
 	}
-	var actions []screen.Action
+	actions := make([]screen.Action, 0, 2*len(f.tabs)+4)
 	if banner := f.banner(); banner != nil {
 		actions = append(actions, banner.Actions...)
 	}
@@ -144,7 +145,7 @@ func (f *frame) banner() *screen.Banner {
 
 // usable returns the actions that the admin may take, each with only the keys that reach it.
 func (f *frame) usable(actions []screen.Action) []screen.Action {
-	var usable []screen.Action
+	usable := make([]screen.Action, 0, len(actions))
 	var taken []string
 	for _, action := range actions {
 		if !f.c.Allows(action) {

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	tea "charm.land/bubbletea/v2"
-	"github.com/charmbracelet/colorprofile"
 
 	"gatehouse/domain/words"
 	"gatehouse/tui/draw"
@@ -33,14 +32,14 @@ type frame struct {
 
 	inbox    chan func()
 	commands []tea.Cmd
-	view     tea.View
+	show     func(draw.Picture)
 }
 
 // posted is a function to run on the loop.
 type posted func()
 
 func newFrame(ctx context.Context, options Options) *frame {
-	f := &frame{ctx: ctx, options: options, words: words.In(options.Language), inbox: make(chan func(), 64)}
+	f := &frame{ctx: ctx, options: options, words: words.In(options.Language), inbox: make(chan func(), 64), show: func(draw.Picture) {}}
 	f.theme, f.themeChosen = themeOf(options)
 	f.overlay = screen.NewStack(ctx, f)
 	f.overlay.Push(func(c *screen.Context) screen.Page {
@@ -49,7 +48,6 @@ func newFrame(ctx context.Context, options Options) *frame {
 	})
 	f.connection = options.Connection
 	f.forget()
-	f.view.AltScreen = true
 	return f
 }
 
@@ -84,17 +82,17 @@ func (f *frame) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			f.theme.Light = !msg.IsDark()
 		}
 	case tea.ColorProfileMsg:
-		f.theme.NoColor = f.theme.NoColor || msg.Profile <= colorprofile.ASCII
+		f.theme.Colors = msg.Profile
 	default:
 		return f, nil
 	}
 	// Drawing comes first, since a list reads ahead when it learns how much of it is in view.
-	f.view = f.render()
+	f.show(f.render())
 	return f, f.flush()
 }
 
-// View implements tea.Model.
-func (f *frame) View() tea.View { return f.view }
+// View implements tea.Model. It is empty, because terminal paints the screen.
+func (f *frame) View() tea.View { return tea.View{AltScreen: true} }
 
 func (f *frame) flush() tea.Cmd {
 	commands := f.commands

@@ -87,7 +87,7 @@ func (f *frame) tabRow() []draw.Line {
 			if i < len(tabs)-1 {
 				unsaved = unsaved.Fit(fit.gap)
 			}
-			row = draw.Join(row, text, unsaved)
+			row = append(append(row, text...), unsaved...)
 		}
 		if row.Width() <= f.width {
 			break

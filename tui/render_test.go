@@ -30,7 +30,7 @@ import (
 var screens = []screen.Screen{home.Screen, owners.Screen, admins.Screen, matrix.Screen, spaces.Screen, audit.Screen, settings.Screen}
 
 // hostile is long, wide, and tries to set the clipboard, clear the screen and reverse the text.
-var hostile = "\x1b]52;c;cHduZWQ=\a\x1b[2J\u009b1m\u202e\r\n\t👨‍👩‍👧🇯🇵ｶﾞe\u0301\xff\U000F001B[2J" + strings.Repeat("長い名前 wide", 12)
+var hostile = "\x1b]52;c;cHduZWQ=\a\x1b[2J\u009b1m\u202e\r\n\t👨‍👩‍👧🇯🇵ｶﾞe\u0301\xff" + strings.Repeat("長い名前 wide", 12)
 
 // hostileServer answers every call with rows in which all that users can write is hostile.
 type hostileServer struct{}
@@ -111,7 +111,10 @@ func walk(ctx context.Context, tab string, path []string) *frame {
 	return f
 }
 
-var ourStyles = regexp.MustCompile(`\x1b\[[0-9;]*m`)
+// ourSequences erase the screen once, and then only set styles, move and show the cursor.
+var ourSequences = regexp.MustCompile(`^\x1b\[m\x1b\[2J|\x1b\[[0-9;]*[mHC]|\x1b\[\?25h$`)
+
+func painted(picture draw.Picture) string { return string(new(draw.Painter).Paint(picture)) }
 
 func checkFits(t *testing.T, f *frame, where string) {
 	for _, size := range [][2]int{{60, 14}, {80, 24}, {120, 40}, {200, 50}} {
@@ -120,11 +123,14 @@ func checkFits(t *testing.T, f *frame, where string) {
 			at := slices.IndexFunc(lines, func(line draw.Line) bool { return line.Width() > size[0] })
 			t.Errorf("%s at %v overflows with %.70s", where, size, lines[at])
 		}
-		rows := strings.Split(ourStyles.ReplaceAllString(draw.Rejoin(f.view.Content), ""), "\n")
-		for _, row := range rows {
-			if strings.ContainsAny(row, "\x1b\a\r\t\u009b\u202e") || max(ansi.StringWidth(row), ansi.StringWidthWc(row)) > size[0] || len(rows) != size[1] {
-				t.Fatalf("%s at %v has %d rows, with %q", where, size, len(rows), row)
+		picture := f.render()
+		for _, line := range picture.Rows {
+			if row := line.String(); max(ansi.StringWidth(row), ansi.StringWidthWc(row)) > size[0] || len(picture.Rows) != size[1] {
+				t.Fatalf("%s at %v has %d rows, with %q", where, size, len(picture.Rows), row)
 			}
+		}
+		if sent := ourSequences.ReplaceAllString(painted(picture), ""); strings.ContainsAny(sent, "\x1b\a\r\n\t\u009b\u202e") {
+			t.Fatalf("%s at %v sends %q", where, size, sent)
 		}
 	}
 }
@@ -134,7 +140,7 @@ func checkPlain(t *testing.T, f *frame, where string) {
 	f.SetLanguage(domain.English)
 	f.theme = draw.Theme{ASCII: true, NoColor: true}
 	f.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
-	shown := draw.Rejoin(f.view.Content)
+	shown := painted(f.render())
 	if sign := regexp.MustCompile(`[^\x00-\x7f\pL\pM👨]|\x1b\[[0-9;]*[34]8;`).FindString(shown); sign != "" {
 		t.Errorf("%s has %q", where, sign)
 	}

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"time"
@@ -34,13 +35,21 @@ type Options struct {
 	Copy func(ctx context.Context, value string) error
 }
 
+// heapGrowth spends some 10 MB on fewer collections. The console keeps only about 3 MB,
+// so Go's default would collect every twenty keys, at three times the cost of a key.
+const heapGrowth = 400
+
 // Run shows the console on the process's terminal until the operator quits, the
 // terminal goes or ctx ends. It restores the terminal even after a panic.
 func Run(ctx context.Context, options Options) error {
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP)
 	defer stop()
 	go watchTerminal(ctx, stop)
-	_, err := tea.NewProgram(newFrame(ctx, options), tea.WithContext(ctx), tea.WithOutput(terminal{os.Stdout})).Run()
+	defer debug.SetGCPercent(debug.SetGCPercent(heapGrowth))
+	f, out := newFrame(ctx, options), newTerminal(os.Stdout)
+	f.show = out.show
+	f.Spawn(func() { out.keepPainting(ctx) })
+	_, err := tea.NewProgram(f, tea.WithContext(ctx), tea.WithOutput(out)).Run()
 	if errors.Is(err, tea.ErrProgramPanic) {
 		return err
 	}
@@ -48,18 +57,6 @@ func Run(ctx context.Context, options Options) error {
 		return nil
 	}
 	return err
-}
-
-// terminal is standard output, with the characters that Line.Halved split made whole.
-type terminal struct{ file *os.File }
-
-func (t terminal) Fd() uintptr                   { return t.file.Fd() }
-func (t terminal) Read(into []byte) (int, error) { return t.file.Read(into) }
-func (t terminal) Close() error                  { return t.file.Close() }
-
-func (t terminal) Write(frame []byte) (int, error) {
-	_, err := t.file.WriteString(draw.Rejoin(string(frame)))
-	return len(frame), err
 }
 
 // watchTerminal notices a terminal that closed without a hang-up signal, as under nohup or setsid.

@@ -2,10 +2,9 @@ package tui
 
 import (
 	"cmp"
+	"image"
 	"slices"
 	"strconv"
-
-	tea "charm.land/bubbletea/v2"
 
 	"gatehouse/tui/draw"
 	"gatehouse/tui/screen"
@@ -19,19 +18,15 @@ const (
 
 func (f *frame) tooSmall() bool { return f.width > 0 && (f.width < minWidth || f.height < minHeight) }
 
-func (f *frame) render() tea.View {
+func (f *frame) render() draw.Picture {
 	lines, caretFrom, caretTo := f.compose()
-	for y, line := range lines {
-		lines[y] = line.Halved(f.width)
-	}
-	view := tea.NewView(f.theme.Render(lines, f.width))
-	view.AltScreen = true
+	picture := draw.Picture{Rows: lines, Width: f.width, Theme: f.theme}
 	for y := caretFrom; y < caretTo; y++ {
 		if x, ok := lines[y].CaretAt(); ok && x < f.width {
-			view.Cursor = &tea.Cursor{Position: tea.Position{X: x, Y: y}, Shape: tea.CursorBar}
+			picture.Caret = &image.Point{X: x, Y: y}
 		}
 	}
-	return view
+	return picture
 }
 
 // compose returns the whole screen, and the rows of the page that has the keyboard.

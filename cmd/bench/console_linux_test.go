@@ -22,16 +22,18 @@ const (
 	scrolledRows = 100_000
 )
 
+var downAndUp = slices.Concat(slices.Repeat([]string{"down"}, 38), slices.Repeat([]string{"up"}, 38))
+
 // tour has, for each screen, a text that only its data brings, and keys that go round within a page.
 var tour = []struct {
 	name, data string
 	keys       []string
 }{
-	{"Owners", "1/100+", slices.Concat(slices.Repeat([]string{"down"}, 30), slices.Repeat([]string{"up"}, 30))},
+	{"Owners", "1/100+", downAndUp},
 	{"Admins", "(you)", []string{"down", "down", "up", "up"}},
-	{"Roles", "dashboard.view", []string{"down", "right", "down", "left", "up", "up"}},
+	{"Roles", "dashboard.view", slices.Concat(downAndUp, []string{"right"}, downAndUp, []string{"left"})},
 	{"Spaces", "1/9", []string{"right", "down", "left", "up"}},
-	{"Audit", "signed in", slices.Concat(slices.Repeat([]string{"down"}, 30), slices.Repeat([]string{"up"}, 30))},
+	{"Audit", "signed in", downAndUp},
 }
 
 func BenchmarkStart(b *testing.B) {

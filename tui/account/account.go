@@ -43,7 +43,7 @@ func (a Account) entries(c *screen.Context) []screen.Action {
 		factor = screen.Action{Keys: "t", Label: "account.unenrol", Run: func() { a.unenrol(c) }}
 	}
 	entries := []screen.Action{
-		{Keys: "p", Label: "account.password", Op: op.ChangePassword.Spec, Run: func() { a.changePassword(c) }},
+		{Keys: "p", Label: "account.password", Op: &op.ChangePassword.Spec, Run: func() { a.changePassword(c) }},
 		factor,
 		{Keys: "s", Label: "account.sessions", Run: func() { c.Push(a.sessions) }},
 		{Keys: "l", Label: "account.language", Run: func() { a.chooseLanguage(c) }},
@@ -55,8 +55,8 @@ func (a Account) entries(c *screen.Context) []screen.Action {
 		entries = append(entries, screen.Action{Keys: "w", Label: "account.profile", Run: func() { a.Profiles.Choose(c) }})
 	}
 	return append(entries,
-		screen.Action{Keys: "o", Label: "account.sign_out", Op: op.SignOut.Spec, Run: func() { a.signOut(c, false) }},
-		screen.Action{Keys: "O", Label: "account.sign_out_all", Op: op.SignOut.Spec, Run: func() { a.signOutEverywhere(c) }})
+		screen.Action{Keys: "o", Label: "account.sign_out", Op: &op.SignOut.Spec, Run: func() { a.signOut(c, false) }},
+		screen.Action{Keys: "O", Label: "account.sign_out_all", Op: &op.SignOut.Spec, Run: func() { a.signOutEverywhere(c) }})
 }
 
 // perform runs work off the loop and sees it through, even if the page closes.

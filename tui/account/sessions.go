@@ -21,8 +21,8 @@ func (a Account) sessions(c *screen.Context) screen.Page {
 
 func (s *sessions) Actions() []screen.Action {
 	return append([]screen.Action{
-		s.On(screen.Action{Keys: "d", Label: "account.end_session", Op: op.EndMySession.Spec}, s.end),
-		{Keys: "O", Label: "account.sign_out_all", Op: op.SignOut.Spec, Run: func() { s.signOutEverywhere(s.c) }},
+		s.On(screen.Action{Keys: "d", Label: "account.end_session", Op: &op.EndMySession.Spec}, s.end),
+		{Keys: "O", Label: "account.sign_out_all", Op: &op.SignOut.Spec, Run: func() { s.signOutEverywhere(s.c) }},
 	}, s.Table.Actions()...)
 }
 

@@ -11,7 +11,7 @@ import (
 // and in the detail. known is false while there is no admin to do it to.
 func adminActions(c *screen.Context, admin domain.Admin, known bool) []screen.Action {
 	on := func(keys, label string, spec op.Spec, run func(*screen.Context, domain.Admin)) screen.Action {
-		action := screen.Action{Keys: keys, Label: label, Op: spec, Run: func() { run(c, admin) }}
+		action := screen.Action{Keys: keys, Label: label, Op: &spec, Run: func() { run(c, admin) }}
 		return action.Unless(known, "widget.no_row").Unless(!spec.Writes || admin.Status != domain.StatusRemoved, "admins.is_removed")
 	}
 	suspended := admin.Status == domain.StatusSuspended

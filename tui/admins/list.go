@@ -58,7 +58,7 @@ func (l *list) Actions() []screen.Action {
 	}
 	c := l.c
 	admin, selected := l.Current()
-	add := screen.Action{Keys: "n", Label: "admins.create", Op: op.CreateAdmin.Spec, Run: func() {
+	add := screen.Action{Keys: "n", Label: "admins.create", Op: &op.CreateAdmin.Spec, Run: func() {
 		create(c, func(admin domain.Admin) {
 			l.narrow(op.AdminQuery{})
 			l.Select(adminKey(admin))

@@ -20,7 +20,7 @@ func (d *detail) openSessions(c *screen.Context) screen.Page {
 }
 
 func (s *sessions) Actions() []screen.Action {
-	end := s.On(screen.Action{Keys: "d", Label: "admins.sessions.end", Op: op.EndAdminSession.Spec}, s.end)
+	end := s.On(screen.Action{Keys: "d", Label: "admins.sessions.end", Op: &op.EndAdminSession.Spec}, s.end)
 	return append([]screen.Action{end}, s.Table.Actions()...)
 }
 

@@ -63,7 +63,7 @@ func (l *log) Actions() []screen.Action {
 	table := l.Table.Actions()
 	return slices.Concat(table[:1], about, table[1:], []screen.Action{
 		widget.Export(l.c, op.ExportAudit.Spec, "audit", l.c.Exports().Audit, l.query),
-		{Keys: "V", Label: "audit.verify", Op: op.VerifyAudit.Spec, Show: screen.NotInFooter, Run: func() { verify(l.c) }},
+		{Keys: "V", Label: "audit.verify", Op: &op.VerifyAudit.Spec, Show: screen.NotInFooter, Run: func() { verify(l.c) }},
 	})
 }
 

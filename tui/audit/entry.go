@@ -33,7 +33,7 @@ func entryActions(c *screen.Context, e domain.Entry) []screen.Action {
 	narrow := func(query op.AuditQuery) func() { return func() { c.Go(screen.Audit{Query: query}) } }
 	const rare = screen.NotInFooter
 	return []screen.Action{
-		screen.Action{Keys: "u", Label: "audit.revert", Op: op.SaveMatrix.Spec, Run: func() { c.Go(screen.Revert{Entry: e}) }}.
+		screen.Action{Keys: "u", Label: "audit.revert", Op: &op.SaveMatrix.Spec, Run: func() { c.Go(screen.Revert{Entry: e}) }}.
 			Unless(e.Action == op.SaveMatrix.Name && e.Denied == "" && len(e.Changes) > 0, "audit.not_revertible"),
 		screen.Action{Keys: "o", Label: "audit.open_target", Show: rare, Run: func() { c.Go(place) }}.
 			Unless(place != nil && hasTarget, "audit.no_person"),

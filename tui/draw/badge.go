@@ -15,14 +15,14 @@ func Badge(color string) Style {
 	if named, ok := namedColors[strings.ToLower(color)]; ok {
 		color = named
 	}
-	rgb, err := strconv.ParseUint(strings.TrimPrefix(color, "#"), 16, 32)
+	value, err := strconv.ParseUint(strings.TrimPrefix(color, "#"), 16, 32)
 	if err != nil || len(color) != len("#rrggbb") || color[0] != '#' {
 		return Badge("gray")
 	}
 	// Reversed, it is still a badge where there is no colour.
-	style := Style{FG: Color(color), BG: "231", Bold: true, Reverse: true}
-	if luma := (299*(rgb>>16) + 587*(rgb>>8&0xff) + 114*(rgb&0xff)) / 1000; luma > 125 {
-		style.BG = "16"
+	style := Style{FG: rgb | Color(value), BG: White, Bold: true, Reverse: true}
+	if luma := (299*(value>>16) + 587*(value>>8&0xff) + 114*(value&0xff)) / 1000; luma > 125 {
+		style.BG = Black
 	}
 	return style
 }

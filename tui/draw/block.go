@@ -105,9 +105,9 @@ func Beside(gap int, blocks ...[]Line) []Line {
 	for _, block := range blocks {
 		for y, line := range block {
 			if y == len(rows) {
-				rows = append(rows, nil)
+				rows = append(rows, make(Line, 0, len(blocks)*(len(line)+1)))
 			}
-			rows[y] = Join(rows[y].Fit(x), line)
+			rows[y] = append(append(rows[y], Space(x-rows[y].Width())...), line...)
 		}
 		x += Widest(block) + gap
 	}
@@ -132,11 +132,12 @@ func (b Box) Around(lines []Line, width int) []Line {
 	across := func(n int) string { return strings.Repeat("─", max(0, n)) }
 	boxed, side := []Line{Join(b.Style.Text("╭"), title, b.Style.Text(across(width-2-title.Width())+"╮"))}, b.Style.Text("│")
 	for i, line := range lines {
-		inside := Join(Space(1), line.Fit(width-4), Space(1))
+		line = line.Cut(width - 4)
+		lead, rest := Space(1), Space(width-3-line.Width())
 		if i+1 == b.Pointed {
-			inside = Join(Title.Text("▸"), inside[1:]).With(Selected)
+			lead, line, rest = Title.With(Selected).Text("▸"), line.With(Selected), rest.With(Selected)
 		}
-		boxed = append(boxed, Join(side, inside, side))
+		boxed = append(boxed, Join(side, lead, line, rest, side))
 	}
 	return append(boxed, b.Style.Text("╰"+across(width-2)+"╯"))
 }

@@ -1,6 +1,6 @@
 // Package draw is what the console draws with: lines of styled text, measured
 // in cells. Text can only enter a Line through the sanitiser, and styles only
-// become escape sequences in Theme.Render, so no screen can leak one.
+// become escape sequences in the Painter, so no screen can leak one.
 package draw
 
 import (
@@ -10,11 +10,11 @@ import (
 	"gatehouse/tui/widget/safe"
 )
 
+// span is kept small, since a frame makes thousands. One without text is the caret.
 type span struct {
 	text  string
-	width int
+	width int32
 	style Style
-	caret bool
 }
 
 // Line is one row of styled text. Its methods return new lines. Nil is an empty line.
@@ -28,11 +28,11 @@ func Space(n int) Line {
 	if n <= 0 {
 		return nil
 	}
-	return Line{{text: strings.Repeat(" ", n), width: n}}
+	return Line{{text: strings.Repeat(" ", n), width: int32(n)}}
 }
 
 // Caret marks where the terminal's own cursor stands, which input methods follow.
-func Caret() Line { return Line{{caret: true}} }
+func Caret() Line { return Line{{}} }
 
 // Join puts lines end to end.
 func Join(parts ...Line) Line { return slices.Concat(parts...) }
@@ -44,7 +44,9 @@ func Spaced(gap int, parts ...Line) Line {
 		if part.Width() == 0 {
 			continue
 		}
-		if line != nil {
+		if line == nil {
+			line = make(Line, 0, len(parts)*(len(part)+1))
+		} else {
 			line = append(line, Space(gap)...)
 		}
 		line = append(line, part...)
@@ -58,14 +60,15 @@ func Ends(left, right Line, width int) Line {
 		return left.Fit(width)
 	}
 	room := width - right.Width()
-	return Join(left.Cut(room-1).Fit(room), right)
+	left = left.Cut(room - 1)
+	return Join(left, Space(room-left.Width()), right)
 }
 
 // Width returns the line's width in cells.
 func (l Line) Width() int {
 	width := 0
 	for _, part := range l {
-		width += part.width
+		width += int(part.width)
 	}
 	return width
 }
@@ -86,19 +89,19 @@ func (l Line) Cut(width int) Line {
 	}
 	var cut Line
 	for _, part := range l {
-		if part.width >= width {
-			part.text = safe.Truncate(part.text+"  ", width)
-			part.width = safe.Width(part.text)
-			return append(cut, part)
+		if int(part.width) >= width {
+			return append(cut, part.style.Text(safe.Truncate(part.text+"  ", width))...)
 		}
-		cut, width = append(cut, part), width-part.width
+		cut, width = append(cut, part), width-int(part.width)
 	}
 	return cut
 }
 
 // Fit cuts or pads the line to exactly width cells.
 func (l Line) Fit(width int) Line {
-	l = l.Cut(width)
+	if l = l.Cut(width); l.Width() == width {
+		return slices.Clip(l)
+	}
 	return Join(l, Space(width-l.Width()))
 }
 
@@ -110,7 +113,9 @@ func (l Line) Right(width int) Line {
 
 // Center is Fit with the padding on both sides.
 func (l Line) Center(width int) Line {
-	return Join(Space((width-l.Width())/2), l).Fit(width)
+	l = l.Cut(width)
+	spare := width - l.Width()
+	return Join(Space(spare/2), l, Space(spare-spare/2))
 }
 
 // With lays a style over the whole line.
@@ -125,10 +130,10 @@ func (l Line) With(style Style) Line {
 // CaretAt returns the cell at which the line has a Caret.
 func (l Line) CaretAt() (x int, ok bool) {
 	for _, part := range l {
-		if part.caret {
+		if part.text == "" {
 			return x, true
 		}
-		x += part.width
+		x += int(part.width)
 	}
 	return 0, false
 }

@@ -6,19 +6,34 @@ import (
 	"gatehouse/tui/widget/safe"
 )
 
-// Color is "#rrggbb", an ANSI number such as "4", or one of the theme's own below.
-type Color string
+// Color is made by Indexed or Badge, or is one of the theme's own. Zero is the terminal's.
+type Color uint32
 
 // The colours that follow the terminal's background.
 const (
-	muted     Color = "muted"
-	faint     Color = "faint"
-	accent    Color = "accent"
-	good      Color = "good"
-	warn      Color = "warn"
-	bad       Color = "bad"
-	highlight Color = "highlight"
+	muted Color = iota + 1
+	faint
+	accent
+	good
+	warn
+	bad
+	highlight
 )
+
+// These bits say what the lower ones mean.
+const (
+	indexed Color = 1 << (24 + iota)
+	rgb
+)
+
+// White and Black are the same in every terminal's scheme.
+const (
+	White = indexed | 231
+	Black = indexed | 16
+)
+
+// Indexed returns one of the terminal's 256 colours.
+func Indexed(n uint8) Color { return indexed | Color(n) }
 
 // Style is how text looks. Colour is lost under NO_COLOR, so a state also needs a word or a sign.
 type Style struct {
@@ -47,7 +62,7 @@ func (s Style) Text(text string) Line {
 	if text = safe.Cell(text); text == "" {
 		return nil
 	}
-	return Line{{text: text, width: safe.Width(text), style: s}}
+	return Line{{text: text, width: int32(safe.Width(text)), style: s}}
 }
 
 // With returns the style with another laid over it.
@@ -57,3 +72,5 @@ func (s Style) With(over Style) Style {
 		Bold: s.Bold || over.Bold, Underline: s.Underline || over.Underline, Reverse: s.Reverse || over.Reverse,
 	}
 }
+
+func (s Style) showsOnBlanks() bool { return s.BG != 0 || s.Underline || s.Reverse }

@@ -2,90 +2,66 @@ package draw
 
 import (
 	"cmp"
-	"strings"
+	"image/color"
 
 	"charm.land/lipgloss/v2"
+	"github.com/charmbracelet/colorprofile"
+	uv "github.com/charmbracelet/ultraviolet"
 	"github.com/charmbracelet/x/ansi"
 )
 
-// Theme turns lines into what a terminal is sent.
+// Theme is how styles and signs come out on one terminal.
 type Theme struct {
 	Light, NoColor, ASCII bool
-
-	// starts remembers each style's escape sequence, since Lip Gloss is too slow to ask per cell.
-	starts map[look]string
+	// Colors is how many the terminal has. Unknown counts as all.
+	Colors colorprofile.Profile
 }
 
-type look struct {
-	Style
-	light, noColor bool
+// palette is of the 256 colours, which cost half the bytes of true colour. A terminal of
+// 16 has its own choices, since its nearest greys would hide muted text and the cursor's row.
+var palette = map[Color]struct {
+	onDark, onLight ansi.IndexedColor
+	of16            color.Color
+}{
+	muted:     {246, 241, nil},
+	faint:     {240, 248, lipgloss.BrightBlack},
+	accent:    {75, 25, lipgloss.Cyan},
+	good:      {78, 28, lipgloss.Green},
+	warn:      {221, 130, lipgloss.Yellow},
+	bad:       {210, 160, lipgloss.Red},
+	highlight: {237, 254, nil},
 }
 
-// The palettes are of the 256 colours, which cost half the bytes of true colour.
-var (
-	onDark  = map[Color]Color{muted: "246", faint: "240", accent: "75", good: "78", warn: "221", bad: "210", highlight: "237"}
-	onLight = map[Color]Color{muted: "241", faint: "248", accent: "25", good: "28", warn: "130", bad: "160", highlight: "254"}
-)
-
-// Render returns the lines as one string, none of them wider than width.
-func (t *Theme) Render(lines []Line, width int) string {
-	var out strings.Builder
-	out.Grow(len(lines) * (width + 32))
-	for y, line := range lines {
-		if y > 0 {
-			out.WriteByte('\n')
-		}
-		current := ""
-		for _, part := range line.Cut(width) {
-			if start := t.start(part.style); start != current {
-				if current != "" {
-					out.WriteString(ansi.ResetStyle)
-				}
-				out.WriteString(start)
-				current = start
-			}
-			if t.ASCII {
-				part.text = plainSigns(part.text)
-			}
-			out.WriteString(part.text)
-		}
-		if current != "" {
-			out.WriteString(ansi.ResetStyle)
-		}
+// look is what the terminal is told for a style.
+func (t Theme) look(style Style) uv.Style {
+	var look uv.Style
+	if style.Bold {
+		look.Attrs |= uv.AttrBold
 	}
-	return out.String()
+	if style.Underline {
+		look.Underline = uv.UnderlineSingle
+	}
+	if look.Fg, look.Bg = t.color(style.FG), t.color(style.BG); style.BG == highlight && look.Bg == nil {
+		look.Fg, style.Reverse = nil, true
+	}
+	if style.Reverse {
+		look.Attrs |= uv.AttrReverse
+	}
+	return look
 }
 
-func (t *Theme) start(style Style) string {
-	if style == Plain {
-		return ""
+// color returns nil for the terminal's own.
+func (t Theme) color(c Color) color.Color {
+	colors := cmp.Or(t.Colors, colorprofile.TrueColor)
+	switch {
+	case c == 0 || t.NoColor || colors < colorprofile.ANSI:
+		return nil
+	case c&rgb != 0:
+		return colors.Convert(ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)})
+	case c&indexed != 0:
+		return colors.Convert(ansi.IndexedColor(c))
 	}
-	key := look{style, t.Light, t.NoColor}
-	start, known := t.starts[key]
-	if !known {
-		start, _, _ = strings.Cut(t.gloss(style).Render("x"), "x")
-		if t.starts == nil {
-			t.starts = map[look]string{}
-		}
-		t.starts[key] = start
-	}
-	return start
-}
-
-func (t *Theme) gloss(style Style) lipgloss.Style {
-	gloss := lipgloss.NewStyle().Bold(style.Bold).Underline(style.Underline).Reverse(style.Reverse)
-	if t.NoColor {
-		return gloss.Reverse(style.Reverse || style.BG == highlight)
-	}
-	palette := onDark
-	if t.Light {
-		palette = onLight
-	}
-	if style.FG != "" {
-		gloss = gloss.Foreground(lipgloss.Color(string(cmp.Or(palette[style.FG], style.FG))))
-	}
-	if style.BG != "" {
-		gloss = gloss.Background(lipgloss.Color(string(cmp.Or(palette[style.BG], style.BG))))
-	}
-	return gloss
+	choices := palette[c]
+	full := lipgloss.LightDark(!t.Light)(choices.onLight, choices.onDark)
+	return lipgloss.Complete(colors)(choices.of16, full, full)
 }

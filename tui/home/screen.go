@@ -31,7 +31,7 @@ func (p *page) Actions() []screen.Action {
 	open := screen.Action{Keys: "enter", Label: "widget.open", Run: func() { p.c.Go(concerns[p.cursor].place) }}
 	return append(widget.Motions(func(by int) { p.cursor += by }, len(concerns)),
 		open.Unless(len(concerns) > 0, "widget.no_row"),
-		screen.Action{Keys: "/", Label: "home.find_owner", Op: op.ListOwners.Spec, Run: func() { p.c.Go(screen.FindOwner{}) }},
+		screen.Action{Keys: "/", Label: "home.find_owner", Op: &op.ListOwners.Spec, Run: func() { p.c.Go(screen.FindOwner{}) }},
 		widget.Retry(p.live.Err, p.live.Reload),
 	)
 }

@@ -76,7 +76,7 @@ func (r *review) Heading() screen.Heading {
 
 func (r *review) Actions() []screen.Action {
 	actions := r.Form.Actions()
-	actions[0].Op = op.SaveMatrix.Spec
+	actions[0].Op = &op.SaveMatrix.Spec
 	return slices.Concat(r.scroll.Actions()[:4], actions, []screen.Action{{Keys: "esc", Label: "matrix.keep_draft", Run: r.c.Close}})
 }
 

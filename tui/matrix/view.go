@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"slices"
 	"strconv"
 
 	"gatehouse/domain"
@@ -10,7 +11,7 @@ import (
 )
 
 const (
-	keysWidth             = 21
+	keysWidth, markWidth  = 21, 5
 	narrowest, widest     = 9, 20
 	gap, descriptionWidth = 2, 50
 )
@@ -99,13 +100,16 @@ func (g *grid) drawRow(at int, columns []column, width int) draw.Line {
 		style = style.With(draw.Accent)
 	}
 	line, editable := style.Text(label).Fit(keysWidth), g.c.May(op.SaveMatrix.Spec)
+	line = slices.Grow(line, 3*len(columns)+4)
 	for _, role := range columns {
 		here := at == g.line && role.ID == g.roleID
-		mark := draw.Join(widget.Pointer(here), g.mark(r, role.Role, editable, here).Fit(5))
+		mark, before := g.mark(r, role.Role, editable, here), (role.width-markWidth)/2
 		if here {
-			mark = mark.With(draw.Selected)
+			mark, before = draw.Join(widget.Pointer(true), mark.Fit(markWidth)).With(draw.Selected), before-1
+		} else {
+			before++
 		}
-		line = append(line, mark.Center(role.width)...)
+		line = append(append(append(line, draw.Space(before)...), mark...), draw.Space(role.width-before-mark.Width())...)
 	}
 	if !r.title && width-line.Width() >= descriptionWidth {
 		line = append(line, draw.Muted.Text("  "+g.c.T("key."+string(r.keys[0])))...)

@@ -11,7 +11,7 @@ import (
 // keys in the list and in the detail. known is false while there is no owner to do it to.
 func ownerActions(c *screen.Context, owner domain.Owner, known bool) []screen.Action {
 	on := func(keys, label string, spec op.Spec, run func(*screen.Context, domain.Owner)) screen.Action {
-		action := screen.Action{Keys: keys, Label: label, Op: spec, Run: func() { run(c, owner) }}
+		action := screen.Action{Keys: keys, Label: label, Op: &spec, Run: func() { run(c, owner) }}
 		return action.Unless(known, "widget.no_row")
 	}
 	suspended := owner.Status == domain.StatusSuspended

@@ -34,7 +34,7 @@ func (d *detail) openActivity(c *screen.Context) screen.Page {
 }
 
 func (a *activity) Actions() []screen.Action {
-	return append([]screen.Action{{Keys: "n", Label: "activity.note", Op: op.AddNote.Spec, Run: a.note}}, a.Table.Actions()...)
+	return append([]screen.Action{{Keys: "n", Label: "activity.note", Op: &op.AddNote.Spec, Run: a.note}}, a.Table.Actions()...)
 }
 
 func (a *activity) summary(e domain.Entry) draw.Line {

@@ -54,7 +54,7 @@ func (d *applicationDialog) View(width, height int) []draw.Line {
 // decisions are what can be done with an application. decided runs after either decision.
 func decisions(c *screen.Context, application domain.Application, known bool, decided func()) []screen.Action {
 	deciding := func(keys, label string, spec op.Spec, run func(*screen.Context, domain.Application, func())) screen.Action {
-		action := screen.Action{Keys: keys, Label: label, Op: spec, Run: func() { run(c, application, decided) }}
+		action := screen.Action{Keys: keys, Label: label, Op: &spec, Run: func() { run(c, application, decided) }}
 		return action.Unless(known, "widget.no_row").Unless(application.Status == domain.Waiting, "error.already_decided")
 	}
 	owner := screen.Action{Keys: "o", Label: "applications.owner", Run: func() { c.Go(screen.Owner{ID: *application.OwnerID}) }}

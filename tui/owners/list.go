@@ -54,13 +54,13 @@ func (l *list) Actions() []screen.Action {
 	owner, selected := l.Current()
 	resend := resendAction(c, owner, selected)
 	if marked := l.Marked(); len(marked) > 0 {
-		resend = screen.Action{Keys: "r", Label: "owners.resend_marked", Op: op.ResendLinks.Spec, Run: func() { resendTo(c, marked, l.Unmark) }}
+		resend = screen.Action{Keys: "r", Label: "owners.resend_marked", Op: &op.ResendLinks.Spec, Run: func() { resendTo(c, marked, l.Unmark) }}
 	}
-	resendAll := screen.Action{Keys: "R", Label: "owners.resend_all", Op: op.ResendLinks.Spec, Run: func() { resendToAll(c, query.OwnerFilter) }}
+	resendAll := screen.Action{Keys: "R", Label: "owners.resend_all", Op: &op.ResendLinks.Spec, Run: func() { resendToAll(c, query.OwnerFilter) }}
 	if !l.Narrowed() {
 		resendAll.Show = screen.NotInFooter
 	}
-	invite := screen.Action{Keys: "n", Label: "owners.invite", Op: op.InviteOwner.Spec, Run: func() {
+	invite := screen.Action{Keys: "n", Label: "owners.invite", Op: &op.InviteOwner.Spec, Run: func() {
 		invite(c, func(owner domain.Owner) {
 			l.narrow(op.OwnerFilter{})
 			l.Select(ownerKey(owner))

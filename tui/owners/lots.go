@@ -35,10 +35,10 @@ func lotColumns() []widget.Column[domain.Lot] {
 
 func (l *lots) Actions() []screen.Action {
 	return append([]screen.Action{
-		{Keys: "n", Label: "lots.add", Op: op.AddLot.Spec, Run: l.add},
-		l.On(screen.Action{Keys: "e enter", Label: "lots.edit", Op: op.EditLot.Spec}, l.edit),
-		l.On(screen.Action{Keys: "+", Label: "lots.share", Op: op.ShareLot.Spec}, l.share),
-		l.On(screen.Action{Keys: "d", Label: "lots.detach", Op: op.DetachLot.Spec}, l.detach),
+		{Keys: "n", Label: "lots.add", Op: &op.AddLot.Spec, Run: l.add},
+		l.On(screen.Action{Keys: "e enter", Label: "lots.edit", Op: &op.EditLot.Spec}, l.edit),
+		l.On(screen.Action{Keys: "+", Label: "lots.share", Op: &op.ShareLot.Spec}, l.share),
+		l.On(screen.Action{Keys: "d", Label: "lots.detach", Op: &op.DetachLot.Spec}, l.detach),
 	}, l.Table.Actions()...)
 }
 

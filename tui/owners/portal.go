@@ -41,10 +41,10 @@ func newPortal(c *screen.Context, acting domain.Acting) *portal {
 }
 
 func (p *portal) Actions() []screen.Action {
-	editProfile := screen.Action{Keys: "e", Label: "acting.edit_profile", Op: op.EditOwnProfile.Spec, Run: p.editProfile}
+	editProfile := screen.Action{Keys: "e", Label: "acting.edit_profile", Op: &op.EditOwnProfile.Spec, Run: p.editProfile}
 	return append([]screen.Action{
 		editProfile.Unless(p.profile.Ready, "widget.loading"),
-		p.lots.On(screen.Action{Keys: "enter", Label: "lots.edit", Op: op.EditOwnLot.Spec}, p.editLot),
+		p.lots.On(screen.Action{Keys: "enter", Label: "lots.edit", Op: &op.EditOwnLot.Spec}, p.editLot),
 		p.stopAction(),
 	}, p.lots.Actions()...)
 }

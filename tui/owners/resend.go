@@ -10,7 +10,7 @@ import (
 )
 
 func resendAction(c *screen.Context, owner domain.Owner, known bool) screen.Action {
-	action := screen.Action{Keys: "r", Label: "owners.resend", Op: op.ResendLink.Spec, Run: func() {
+	action := screen.Action{Keys: "r", Label: "owners.resend", Op: &op.ResendLink.Spec, Run: func() {
 		widget.Confirm(c, widget.Question{
 			Title: c.T("owners.resend.title", "name", owner.Name), Body: whatIsSent(c, owner), Label: "owners.send", Harmless: true,
 		}, func() { send(c, owner, op.Resend{ID: owner.ID, UnlessRecent: true}) })

@@ -16,9 +16,9 @@ type Action struct {
 	// Label is a catalogue id, of a word or two in lower case, and Args fill it.
 	Label string
 	Args  []string
-	// Op is the operation that the action leads to. It decides which keys the
+	// Op is the operation that the action leads to, if any. It decides which keys the
 	// admin needs, and whether read-only mode allows the action.
-	Op op.Spec
+	Op *op.Spec
 	// Needs is a key required besides.
 	Needs domain.Key
 	// Unavailable is the catalogue id of why the action cannot be taken just now; see Unless.
@@ -50,10 +50,14 @@ func (a Action) Unless(ok bool, reason string) Action {
 
 // Required returns every key that the action needs.
 func (a Action) Required() domain.Keys {
-	if a.Needs == "" || a.Op.Needs.Has(a.Needs) {
-		return a.Op.Needs
+	var keys domain.Keys
+	if a.Op != nil {
+		keys = a.Op.Needs
 	}
-	return append(slices.Clone(a.Op.Needs), a.Needs)
+	if a.Needs == "" || keys.Has(a.Needs) {
+		return keys
+	}
+	return append(slices.Clip(keys), a.Needs)
 }
 
 // Allows reports whether the admin may take the action now.
@@ -74,7 +78,7 @@ func (c *Context) barred(a Action) error {
 	if key, lacking := c.Me().Permissions.Lacks(a.Required()); lacking {
 		return domain.Forbidden.With("key", string(key))
 	}
-	if a.Op.Writes && !a.Op.OwnAccount && c.Profile().ReadOnly {
+	if a.Op != nil && a.Op.Writes && !a.Op.OwnAccount && c.Profile().ReadOnly {
 		return domain.ReadOnly
 	}
 	return nil
@@ -90,4 +94,4 @@ func (c *Context) StillForbidden(err error) bool {
 func (c *Context) Can(key domain.Key) bool { return c.Me().Permissions.Has(key) }
 
 // May reports whether the admin's keys and the profile allow an operation.
-func (c *Context) May(spec op.Spec) bool { return c.Allows(Action{Op: spec}) }
+func (c *Context) May(spec op.Spec) bool { return c.Allows(Action{Op: &spec}) }

@@ -30,7 +30,7 @@ func open(c *screen.Context) screen.Page {
 
 func (p *page) Actions() []screen.Action {
 	name := names[p.cursor]
-	edit := screen.Action{Keys: "enter e", Label: "settings.edit", Op: op.EditSettings.Spec, Run: func() { p.edit(name) }}
+	edit := screen.Action{Keys: "enter e", Label: "settings.edit", Op: &op.EditSettings.Spec, Run: func() { p.edit(name) }}
 	copyValue := screen.Action{Keys: "y", Label: "widget.copy", Run: func() { p.c.Copy(p.value(name)) }}
 	return append([]screen.Action{
 		edit.Unless(p.live.Ready, "widget.loading").Unless(name != "community_id", "settings.fixed"),

@@ -165,7 +165,7 @@ func (p *page) otherWays() []screen.Action {
 	}
 	if !p.founding {
 		actions = append(actions, screen.Action{
-			Keys: "ctrl+f", Label: "signin.forgot", Op: op.ForgotPassword.Spec, Show: screen.NotInFooter, Run: p.forgot,
+			Keys: "ctrl+f", Label: "signin.forgot", Op: &op.ForgotPassword.Spec, Show: screen.NotInFooter, Run: p.forgot,
 		})
 	}
 	return actions

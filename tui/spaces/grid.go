@@ -81,25 +81,25 @@ func (g *grid) Actions() []screen.Action {
 	case g.Focus() != nil:
 		return g.List.Actions()
 	case g.deleted:
-		restore := g.On(screen.Action{Keys: "u enter", Label: "spaces.restore", Op: op.RestoreSpace.Spec}, g.restore)
+		restore := g.On(screen.Action{Keys: "u enter", Label: "spaces.restore", Op: &op.RestoreSpace.Spec}, g.restore)
 		return slices.Concat([]screen.Action{restore}, g.List.Actions(), g.motions())
 	}
 	edit := func(keys, label string, run func(domain.Space)) screen.Action {
-		return g.On(screen.Action{Keys: keys, Label: label, Op: op.EditSpace.Spec}, run)
+		return g.On(screen.Action{Keys: keys, Label: label, Op: &op.EditSpace.Spec}, run)
 	}
 	share := func(keys, label string, run func(domain.Space)) screen.Action {
 		return g.On(screen.Action{Keys: keys, Label: label}, run).Unless(g.c.Me().Community.SiteURL != "", "spaces.no_site")
 	}
-	undo := screen.Action{Keys: "u", Label: "spaces.undo", Op: op.RestoreSpace.Spec, Run: func() { g.restore(*g.lastDeleted) }}
+	undo := screen.Action{Keys: "u", Label: "spaces.undo", Op: &op.RestoreSpace.Spec, Run: func() { g.restore(*g.lastDeleted) }}
 	return slices.Concat([]screen.Action{
 		undo.Unless(g.lastDeleted != nil, "spaces.nothing_to_undo"),
-		{Keys: "n", Label: "spaces.new", Op: op.CreateSpace.Spec, Run: g.create},
+		{Keys: "n", Label: "spaces.new", Op: &op.CreateSpace.Spec, Run: g.create},
 		share("y", "spaces.copy", g.copyURL),
 		edit("r", "spaces.rename", g.editName),
 		edit("e", "spaces.edit_id", g.editSlug),
 		edit("t", "spaces.type", g.chooseType),
 		edit("b", "spaces.background", g.chooseBackground),
-		g.On(screen.Action{Keys: "d", Label: "spaces.delete", Op: op.DeleteSpace.Spec}, g.delete),
+		g.On(screen.Action{Keys: "d", Label: "spaces.delete", Op: &op.DeleteSpace.Spec}, g.delete),
 		share("enter", "spaces.qr", g.showQR),
 	}, g.List.Actions(), g.motions())
 }

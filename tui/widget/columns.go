@@ -59,7 +59,7 @@ func layOut[Row any](c *screen.Context, columns []Column[Row], width int) layout
 }
 
 func (l layout[Row]) line(cell func(Column[Row]) draw.Line) draw.Line {
-	line := make(draw.Line, 0, 4*len(l))
+	line := make(draw.Line, 0, 2*len(l)+2)
 	for i, column := range l {
 		text := cell(column).Cut(column.Width)
 		line = append(line, text...)

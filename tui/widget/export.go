@@ -15,7 +15,7 @@ var exportFormats = []Choice{{Value: "csv", Text: "CSV"}, {Value: "jsonl", Text:
 
 // Export returns the action that writes a list, under its present query, to a file whose name starts with name.
 func Export[Q any](c *screen.Context, spec op.Spec, name string, export screen.Export[Q], query Q) screen.Action {
-	return screen.Action{Keys: "E", Label: "widget.export", Op: spec, Show: screen.NotInFooter, Run: func() {
+	return screen.Action{Keys: "E", Label: "widget.export", Op: &spec, Show: screen.NotInFooter, Run: func() {
 		format := Select("format", "", exportFormats).Labelled("widget.format")
 		file := Text("file", name+c.Now().Local().Format("-20060102-150405"))
 		OpenForm(c, FormOf{

@@ -44,7 +44,7 @@ func (q QR) lines(margin int, ascii bool) []draw.Line {
 		}
 		return 1
 	}
-	ink := draw.Style{FG: "231", BG: "16"}
+	ink := draw.Style{FG: draw.White, BG: draw.Black}
 	var lines []draw.Line
 	if ascii {
 		modules := []draw.Line{ink.Text("  "), ink.With(draw.Style{Reverse: true}).Text("  ")}

@@ -18,11 +18,14 @@ type Table[Row any] struct {
 
 	columns []Column[Row]
 	marked  map[string]Row
+	// drawn has the last frame's rows, which stand if nothing but the cursor has moved since.
+	drawn map[int]draw.Line
+	moved bool
 }
 
 // NewTable starts to read a table.
 func NewTable[Row any](c *screen.Context, of ListOf[Row], columns ...Column[Row]) *Table[Row] {
-	return &Table[Row]{List: NewList(c, of), columns: columns, marked: map[string]Row{}}
+	return &Table[Row]{List: NewList(c, of), columns: columns, marked: map[string]Row{}, drawn: map[int]draw.Line{}}
 }
 
 // Marked returns the marked rows, which stay marked from one search to the next.
@@ -35,7 +38,10 @@ func (t *Table[Row]) Marked() []Row {
 }
 
 // Unmark clears the marks.
-func (t *Table[Row]) Unmark() { clear(t.marked) }
+func (t *Table[Row]) Unmark() {
+	clear(t.marked)
+	clear(t.drawn)
+}
 
 func (t *Table[Row]) mark(row Row) {
 	key := t.of.Key(row)
@@ -47,11 +53,16 @@ func (t *Table[Row]) mark(row Row) {
 	t.Move(1)
 }
 
+func (t *Table[Row]) step(by int) {
+	t.Move(by)
+	t.moved = true
+}
+
 // Actions implements screen.Page.
 func (t *Table[Row]) Actions() []screen.Action {
 	actions := t.List.Actions()
 	if t.typing {
-		return append(actions, Motions(t.Move, t.pager.room)[:2]...)
+		return append(actions, Motions(t.step, t.pager.room)[:2]...)
 	}
 	if len(t.marked) > 0 {
 		actions = slices.Insert(actions, 0, screen.Action{Keys: "esc", Label: "widget.unmark", Run: t.Unmark})
@@ -59,12 +70,16 @@ func (t *Table[Row]) Actions() []screen.Action {
 	if t.Markable {
 		actions = append(actions, t.On(screen.Action{Keys: "space", Label: "widget.mark"}, t.mark))
 	}
-	return append(actions, Motions(t.Move, t.pager.room)...)
+	return append(actions, Motions(t.step, t.pager.room)...)
 }
 
 // View implements screen.Page.
 func (t *Table[Row]) View(width, height int) []draw.Line {
-	var lines []draw.Line
+	if !t.moved || len(t.drawn) > 2*height {
+		clear(t.drawn)
+	}
+	t.moved = false
+	lines := make([]draw.Line, 0, height)
 	var marks draw.Line
 	if len(t.marked) > 0 {
 		marks = draw.Accent.Text(t.c.N("widget.marked", len(t.marked)))
@@ -85,24 +100,28 @@ func (t *Table[Row]) View(width, height int) []draw.Line {
 }
 
 func (t *Table[Row]) line(fitted layout[Row], index, width int) draw.Line {
-	pointer, mark, cells := draw.Space(1), draw.Space(2), draw.Muted.Text("…")
-	if row, ok := t.At(index); ok {
-		cells = fitted.row(row)
-		if len(t.marked) > 0 {
-			if _, marked := t.marked[t.of.Key(row)]; marked {
-				mark = draw.Title.Text("● ")
-			}
+	if line, ok := t.drawn[index]; ok && index != t.Cursor() {
+		return line
+	}
+	row, loaded := t.At(index)
+	pointer, mark := draw.Space(1), draw.Space(2)
+	if index == t.Cursor() {
+		pointer = draw.Title.Text("▸")
+	}
+	if !loaded {
+		return draw.Join(pointer, mark, draw.Muted.Text("…"))
+	}
+	if len(t.marked) > 0 {
+		if _, marked := t.marked[t.of.Key(row)]; marked {
+			mark = draw.Title.Text("● ")
 		}
 	}
 	if index != t.Cursor() {
-		return draw.Join(pointer, mark, cells)
+		t.drawn[index] = draw.Join(pointer, mark, fitted.row(row))
+		return t.drawn[index]
 	}
 	// A move redraws what is highlighted, twice, so only the first column is: that keeps it to a few bytes.
 	first := fitted[0]
-	row, ok := t.At(index)
-	if !ok {
-		return draw.Join(draw.Title.Text("▸"), mark, cells)
-	}
-	lead := draw.Join(draw.Title.Text("▸"), mark, first.Cell(row).Fit(first.Width).With(draw.Bold), draw.Space(1))
+	lead := draw.Join(pointer, mark, first.Cell(row).Fit(first.Width).With(draw.Bold), draw.Space(1))
 	return draw.Join(lead.With(draw.Selected), draw.Space(columnGap-1), fitted[1:].row(row)).Cut(width)
 }

@@ -38,12 +38,16 @@ func joins(r rune) bool {
 		return r == '\u00ad'
 	case r >= 0x2010 && r <= 0x2027, r >= 0x2190 && r <= 0x27ff: // punctuation and symbols
 		return false
-	case r >= 0x3041 && r <= 0x3096, r >= 0x30a0 && r <= 0x30ff, r >= 0x4e00 && r <= 0x9fff: // kana and kanji
+	case kanaOrKanji(r):
 		return false
 	case r >= 0x3000 && r <= 0x3011, r >= 0xff01 && r <= 0xff5e: // their punctuation, and full-width forms
 		return false
 	}
 	return true
+}
+
+func kanaOrKanji(r rune) bool {
+	return r >= 0x3041 && r <= 0x3096 || r >= 0x30a0 && r <= 0x30ff || r >= 0x4e00 && r <= 0x9fff
 }
 
 // simplify returns the first form of a cluster that is as wide as its runes together.
@@ -84,10 +88,19 @@ func steady(cluster string) bool {
 
 // Width returns the cells that safe text takes.
 func Width(text string) int {
-	if printableASCII(text) {
-		return len(text)
+	// Nearly all of a screen is ASCII, rules and Japanese, which need no cutting into clusters.
+	width := 0
+	for _, r := range text {
+		switch {
+		case r >= ' ' && r <= '~', r >= '─' && r <= '╿':
+			width++
+		case kanaOrKanji(r):
+			width += 2
+		default:
+			return ansi.StringWidth(text)
+		}
 	}
-	return ansi.StringWidth(text)
+	return width
 }
 
 // Truncate shortens safe text to at most width cells, ending it with "…" if anything is lost.

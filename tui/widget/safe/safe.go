@@ -27,14 +27,11 @@ func Text(text string) string {
 	return strings.Join(lines, "\n")
 }
 
-// privatePlanes begins the characters that the console keeps for itself; see tui/draw/halves.go.
-const privatePlanes = 0xF0000
-
 func harmless(r rune) rune {
 	switch {
 	case r == '\n', r == '\r', r == '\t', r == '\u2028', r == '\u2029':
 		return ' '
-	case unicode.IsControl(r), unicode.Is(unicode.Bidi_Control, r), r >= privatePlanes:
+	case unicode.IsControl(r), unicode.Is(unicode.Bidi_Control, r):
 		return utf8.RuneError
 	}
 	return r
