@@ -78,3 +78,34 @@ func TestSearchFindsWhatPeopleMean(t *testing.T) {
 		rig.Equal(t, fmt.Sprint("paged and counted ", filter), []int{len(seen), rig.Do(c.Super, op.CountOwners, query.OwnerFilter).Count}, []int{want, want})
 	}
 }
+
+// A search reads the newest rows in stretches, then asks an index for more and more weeks. No seam may lose or repeat a row.
+func TestSearchAgreesWithAPlainScanAtEveryDensity(t *testing.T) {
+	c := rig.New(t)
+	c.World.Exec(t, `
+		insert into gatehouse.owners (id, community_id, email, name, kind, status, created_at, search, grams)
+		select gen_random_uuid(), $1, n || '@' || $2 || '.example.com', 'Crowd', 'individual', case when n % 3 = 0 then 'suspended' else 'invited' end,
+			now() - n / 7 * interval '4 hours',
+			concat('qua' || (n % 20 = 0)::int, 'rip' || (n % 150 = 0)::int, 'sol' || (n % 500 = 0)::int, 'tud' || (n > 8990)::int,
+				'vex' || (n % 1500 in (0, 1))::int, case when n % 600 = 5 then '嵐' end),
+			case when n % 600 = 5 then '{嵐}'::text[] else '{}' end
+		from generate_series(1, 9000) n`, c.ID, rig.Unique())
+	for _, term := range []string{"qua1", "rip1", "sol1", "tud1", "vex1", "嵐"} {
+		for _, status := range []domain.Status{"", domain.StatusSuspended} {
+			want := rig.Ask[[]domain.ID](t, c.World, `
+				select array_agg(id order by created_at desc, id desc) from gatehouse.owners
+				where community_id = $1 and strpos(search, $2) > 0 and $3 in ('', status)`, c.ID, term, string(status))
+			for _, limit := range []int{5, 12, 100} {
+				var got []domain.ID
+				query := op.OwnerQuery{OwnerFilter: op.OwnerFilter{Search: term, Status: status}, Paging: op.Paging{Limit: limit}}
+				for owners, err := range op.Pages(t.Context(), c.Super.Client(), op.ListOwners, query) {
+					rig.Must(t, err)
+					for _, owner := range owners {
+						got = append(got, owner.ID)
+					}
+				}
+				rig.Equal(t, fmt.Sprintf("%s %s, %d a page", status, term, limit), got, want)
+			}
+		}
+	}
+}

@@ -1,30 +1,36 @@
 -- +goose Up
 -- +goose StatementBegin
 
+create function gatehouse.week_of(at timestamptz) returns int
+language sql immutable
+return floor(extract(epoch from at - '2000-01-01Z') / 604800);
+
+-- Both indexes also know the week of each row, so that they can be asked for recent matches alone.
 -- Supabase keeps extensions in a schema of their own, and the app may have put this one elsewhere.
 -- A GIN pending list would be read by every search, so both indexes do without one.
 do $$
 begin
     execute format('create extension if not exists pg_trgm with schema %I',
         case when to_regnamespace('extensions') is null then 'public' else 'extensions' end);
-    execute format('create index owners_trigrams on gatehouse.owners using gin (search %s.gin_trgm_ops) with (fastupdate = off)',
+    execute format('create index owners_trigrams on gatehouse.owners using gin (search %s.gin_trgm_ops, (array[gatehouse.week_of(created_at)])) with (fastupdate = off)',
         (select extnamespace::regnamespace from pg_extension where extname = 'pg_trgm'));
 end $$;
-create index owners_grams on gatehouse.owners using gin (grams) with (fastupdate = off);
+create index owners_grams on gatehouse.owners using gin (grams, (array[gatehouse.week_of(created_at)])) with (fastupdate = off);
 
 -- The owners under a list's filters, with the time that the list is ordered by: a
 -- link stage has its own, which its index follows. The planner inlines this.
 create function gatehouse.listed_owners(community uuid, wanted_status text, wanted_stage text)
-returns table (id uuid, at timestamptz, place tid, search text, grams text[])
+returns table (id uuid, at timestamptz, place tid, search text, grams text[], week int[])
 language sql stable as $$
-    select o.id, case when wanted_stage = '' then o.created_at else o.stage_at end, o.ctid, o.search, o.grams
+    select o.id, case when wanted_stage = '' then o.created_at else o.stage_at end, o.ctid, o.search, o.grams,
+           array[gatehouse.week_of(o.created_at)]
     from gatehouse.owners o
     where o.community_id = community and (wanted_status = '' or o.status = wanted_status)
       and gatehouse.in_stage(wanted_stage, o.status, o.link_stage, o.link_pending, o.stage_at)
 $$;
 
--- Every match of a domain.Query, through whichever GIN index suits it.
-create function gatehouse.indexed_owners(community uuid, term text, needed text[], wanted_status text, wanted_stage text)
+-- Every match of a domain.Query, through whichever GIN index suits it: those made in some weeks, or else all.
+create function gatehouse.indexed_owners(community uuid, term text, needed text[], wanted_status text, wanted_stage text, weeks int[] default null)
 returns table (id uuid, at timestamptz, place tid)
 language plpgsql stable set search_path = ''
 set plan_cache_mode = force_custom_plan set enable_seqscan = off set enable_indexscan = off as $$
@@ -34,7 +40,7 @@ declare
 begin
     return query
     select o.id, o.at, o.place from gatehouse.listed_owners(community, wanted_status, wanted_stage) o
-    where strpos(o.search, term) > 0
+    where strpos(o.search, term) > 0 and (weeks is null or o.week && weeks)
       and case when cardinality(needed) > 0 then o.grams @> needed
                else o.search like '%' || regexp_replace(indexed, '([\\%_])', '\\\1', 'g') || '%' end;
 end $$;
@@ -44,42 +50,56 @@ end $$;
 -- permission itself.
 --
 -- An index finds a rare term at once, but hands over every row of a common one to
--- be sorted. So the newest rows are read first: they fill the page of a common term,
--- and tell whether reading on is cheaper than the index.
+-- be sorted, and each is a page to fetch. So the newest rows are read first: they fill
+-- the page of a common term, and tell whether reading on is cheaper than the index.
 create function gatehouse.search_owners(term text, needed text[], wanted_status text, wanted_stage text, before_at timestamptz, before_id uuid, most int)
 returns setof gatehouse.owners
 language plpgsql stable security definer set search_path = '' set plan_cache_mode = force_custom_plan as $$
 declare
     community uuid := gatehouse.community_with('owners.view');
+    places tid[] := '{}';
+    rows_read int := 0;
     stretch int;
-    places tid[];
-    complete boolean;
+    spans int[] := '{null}';
+    span int;
+    more tid[];
 begin
     if community is null then
         return;
     end if;
-    foreach stretch in array array[1500, 500 * most] loop
-        places := array(
+    foreach stretch in array array[1500, 4500, 300 * most] loop
+        places := places || array(
             select o.place
             from (
                 select * from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
                 where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc limit stretch
             ) o
-            where strpos(o.search, term) > 0 order by o.at desc, o.id desc limit most);
-        complete := cardinality(places) = most or not exists (
-            select from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
-            where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc offset stretch);
-        exit when complete or cardinality(places) < 3;
+            where strpos(o.search, term) > 0 order by o.at desc, o.id desc limit most - cardinality(places));
+        exit when cardinality(places) = most;
+        select l.at, l.id into before_at, before_id from gatehouse.listed_owners(community, wanted_status, wanted_stage) l
+        where (l.at, l.id) < (before_at, before_id) order by l.at desc, l.id desc offset stretch - 1 limit 1;
+        rows_read := rows_read + stretch;
+        -- At a million owners, reading on pays from one match in 250 rows. Two are added, for a small sample's sake.
+        exit when before_at is null or (cardinality(places) + 2) * 250 < rows_read;
     end loop;
 
-    if not complete then
-        places := array(
-            select m.place from gatehouse.indexed_owners(community, term, needed, wanted_status, wanted_stage) m
-            where (m.at, m.id) < (before_at, before_id)
-            order by m.at desc, m.id desc limit most);
+    if cardinality(places) < most and before_at is not null then
+        -- A term that was seen at all probably has enough matches in the last weeks. A long one costs too much to ask for twice.
+        if cardinality(places) > 0 and length(term) <= 6 and wanted_status = '' and wanted_stage = '' then
+            spans := '{1, 3, 9, 27, null}';
+        end if;
+        foreach span in array spans loop
+            more := array(
+                select m.place
+                from gatehouse.indexed_owners(community, term, needed, wanted_status, wanted_stage,
+                    (select array_agg(gatehouse.week_of(before_at) - back) from generate_series(0, span) back)) m
+                where (m.at, m.id) < (before_at, before_id)
+                order by m.at desc, m.id desc limit most - cardinality(places));
+            exit when cardinality(places || more) = most;
+        end loop;
     end if;
     -- A stable function sees one snapshot, so the rows are still where they were found.
-    return query select * from gatehouse.owners where ctid = any (places);
+    return query select * from gatehouse.owners where ctid = any (places || more);
 end $$;
 
 create function gatehouse.count_owners(term text, needed text[], wanted_status text, wanted_stage text) returns int

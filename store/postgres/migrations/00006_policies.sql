@@ -27,7 +27,7 @@ set local search_path = gatehouse;
 grant execute on function
     community_with, has_permission(text), own_admin, lock, has_factor, session_is_live, note_password_changed,
     slug_is_taken, claim_addresses, auth_facts, headcounts, lot_headcount,
-    link_state, stage_of, in_stage, search_owners, count_owners
+    link_state, stage_of, in_stage, week_of, search_owners, count_owners
 to gatehouse_admin;
 
 grant select, update (name, site_url, site_origin, mail_language, idle_minutes, require_mfa) on communities to gatehouse_admin;
