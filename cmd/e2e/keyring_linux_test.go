@@ -36,19 +36,27 @@ func withBus(t *testing.T, desk *rig.Desk) *dbus.Conn {
 	return bus
 }
 
-const secretService = "org.freedesktop.secrets"
+const (
+	secretService = "org.freedesktop.secrets"
+	loginKeyring  = "/org/freedesktop/secrets/collection/login"
+)
 
 func withKeyring(t *testing.T) *rig.Desk {
 	desk := rig.NewDesk(t)
+	startKeyring(t, desk)
+	return desk
+}
+
+func startKeyring(t *testing.T, desk *rig.Desk) *dbus.Conn {
 	bus := withBus(t, desk)
 	daemon := exec.Command(need(t, "gnome-keyring-daemon"), "--foreground", "--unlock", "--components=secrets")
 	daemon.Env, daemon.Stdin = rig.Environment(t.TempDir(), desk.Env...), strings.NewReader("keyring password")
 	background(t, daemon)
 	rig.Until(t, "the login keyring unlocked", func() bool {
-		locked, err := bus.Object(secretService, "/org/freedesktop/secrets/collection/login").GetProperty("org.freedesktop.Secret.Collection.Locked")
+		locked, err := bus.Object(secretService, loginKeyring).GetProperty("org.freedesktop.Secret.Collection.Locked")
 		return err == nil && locked.Value() == false
 	})
-	return desk
+	return bus
 }
 
 // onDisk returns all that is in a desk's files.
@@ -95,6 +103,18 @@ func TestWithNoKeyringNoTokenIsWrittenUnasked(t *testing.T) {
 	rig.Equal(t, "mode", file.Mode().Perm(), 0o600)
 	desk.Run("--profile", "work", "logout", "--all")
 	rig.Equal(t, "another device", c.Super.Send("GET", op.GetMe.Path(), "").Status, 401)
+	rig.Lacks(t, onDisk(desk), "eyJ")
+}
+
+// With no desktop to ask on, the keyring dismisses its own prompt.
+func TestALockedKeyringIsNamed(t *testing.T) {
+	c, desk := rig.New(t), rig.NewDesk(t)
+	bus := startKeyring(t, desk)
+	desk.Login(c.Super)
+	rig.Must(t, bus.Object(secretService, "/org/freedesktop/secrets").Call("org.freedesktop.Secret.Service.Lock", 0, []dbus.ObjectPath{loginKeyring}).Err)
+
+	rig.Contains(t, desk.Try("", "whoami").Err, "The keyring is locked, or has not been set up", "--session-store file")
+	c.Super.SignInAt(desk.Open().Sees("The keyring is locked")).Sees("Needs attention")
 	rig.Lacks(t, onDisk(desk), "eyJ")
 }
 

@@ -13,6 +13,7 @@ import (
 const (
 	NoKeyring       domain.Code = "no_keyring"
 	KeyringFailed   domain.Code = "keyring_failed" // detail
+	KeyringLocked   domain.Code = "keyring_locked"
 	KeyringSilent   domain.Code = "keyring_silent"
 	FileFailed      domain.Code = "session_file_failed" // detail
 	StoreBusy       domain.Code = "session_store_busy"

@@ -82,8 +82,10 @@ func (r *Resend) Check(ctx context.Context) error {
 	if err != nil {
 		return failure(withoutURL(err), true, r.api.ApiKey)
 	}
-	// A key that may only send is refused here by a name of its own.
-	return r.perform(request, "", func(a answer) bool { return a.Data != nil || a.Name == "restricted_api_key" })
+	// A key that may only send is refused here by a name of its own. With a 403, that name means a disabled key.
+	return r.perform(request, "", func(a answer) bool {
+		return a.Data != nil || (a.Name == "restricted_api_key" && a.status == http.StatusUnauthorized)
+	})
 }
 
 // answer has the fields of a success and of an error.
@@ -91,6 +93,7 @@ type answer struct {
 	ID            string
 	Data          []struct{}
 	Name, Message string
+	status        int
 }
 
 // perform replaces resend-go's own, which drops the status that decides whether to try again.
@@ -100,9 +103,9 @@ func (r *Resend) perform(request *http.Request, token string, succeeded func(ans
 		return failure("cannot reach Resend: "+withoutURL(err), false, r.api.ApiKey)
 	}
 	defer response.Body.Close()
-	var answer answer
-	_ = json.NewDecoder(io.LimitReader(response.Body, maxAnswer)).Decode(&answer) // A proxy's page leaves it empty.
 	status := response.StatusCode
+	answer := answer{status: status}
+	_ = json.NewDecoder(io.LimitReader(response.Body, maxAnswer)).Decode(&answer) // A proxy's page leaves it empty.
 	if status/100 != 2 {
 		answer.ID, answer.Data = "", nil
 	}

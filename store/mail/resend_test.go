@@ -88,6 +88,8 @@ func TestResendChecksItsKey(t *testing.T) {
 	succeeds(t, full.Check(t.Context()))
 	sendOnly, _ := resendAnswering(t, 401, "", `{"name":"restricted_api_key","message":"Sending only"}`)
 	succeeds(t, sendOnly.Check(t.Context()))
+	disabled, _ := resendAnswering(t, 403, "", `{"name":"restricted_api_key","message":"API key is not active."}`)
+	refused(t, disabled.Check(t.Context()), true, "not active")
 	wrong, _ := resendAnswering(t, 403, "", `{"name":"invalid_api_key","message":"API key is invalid"}`)
 	refused(t, wrong.Check(t.Context()), true, "API key is invalid")
 	if _, err := NewResend("http://mail.example.com", "key", from); err == nil {

@@ -8,10 +8,7 @@ package postgres
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"strings"
-	"time"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
@@ -19,11 +16,7 @@ import (
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 )
 
-const (
-	schema          = "gatehouse"
-	defaultPoolSize = 10
-	connectTimeout  = 5 * time.Second
-)
+const schema = "gatehouse"
 
 // DB is a pool of connections to a migrated database.
 type DB struct {
@@ -65,17 +58,9 @@ func (db *DB) Connections() int { return int(db.pool.Config().MaxConns) }
 func (db *DB) Close() { db.pool.Close() }
 
 func connect(ctx context.Context, url string) (*pgxpool.Pool, error) {
-	config, err := pgxpool.ParseConfig(url)
+	config, err := configOf(url)
 	if err != nil {
-		// The parser's own message may quote the password.
-		return nil, errors.New("the database URL is not of the form postgres://user:password@host:port/database")
-	}
-	config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
-	if config.ConnConfig.ConnectTimeout == 0 {
-		config.ConnConfig.ConnectTimeout = connectTimeout
-	}
-	if !strings.Contains(url, "pool_max_conns") {
-		config.MaxConns = defaultPoolSize
+		return nil, err
 	}
 	pool, err := pgxpool.NewWithConfig(context.WithoutCancel(ctx), config)
 	if err != nil {

@@ -40,12 +40,13 @@ func translate(err error) error {
 		return err
 	}
 	if refusal, ok := errors.AsType[*pgconn.PgError](err); ok {
-		switch class := refusal.Code[:2]; {
+		// A pooler may send no code, or only XX000, as it drops the connection.
+		switch class := refusal.Code[:min(2, len(refusal.Code))]; {
 		case class == "23" && constraints[refusal.ConstraintName] != nil:
 			return constraints[refusal.ConstraintName]
 		case refusal.Code == insufficientPrivilege:
 			return domain.Forbidden.Because(err)
-		case slices.Contains(passingClasses, class):
+		case slices.Contains(passingClasses, class), refusal.Severity == "FATAL":
 			return domain.DatabaseUnavailable.Because(err)
 		}
 	}

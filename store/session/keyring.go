@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"strings"
 
 	"github.com/zalando/go-keyring"
 
@@ -30,21 +31,20 @@ func (k keyringEntry) Load(ctx context.Context) (signin.Session, error) {
 }
 
 func (k keyringEntry) Save(ctx context.Context, session signin.Session) error {
-	set := func() error {
-		encoded, err := json.Marshal(session)
-		if err != nil {
-			return err
-		}
-		return keyring.Set(service, k.profile, string(encoded))
+	encoded, err := encodeWithin(session, roomInKeyring)
+	if err != nil {
+		return err
 	}
-	return ask(ctx, func() error {
-		if err := set(); !errors.Is(err, keyring.ErrSetDataTooBig) {
-			return err
-		}
-		// Windows and macOS hold under 3 kB. Going without costs a refresh at start.
-		session.AccessToken = ""
-		return set()
-	})
+	return ask(ctx, func() error { return keyring.Set(service, k.profile, string(encoded)) })
+}
+
+// encodeWithin leaves out the access token if it must, which costs a refresh at start.
+func encodeWithin(session signin.Session, room int) ([]byte, error) {
+	if encoded, err := json.Marshal(session); err != nil || len(encoded) <= room {
+		return encoded, err
+	}
+	session.AccessToken = ""
+	return json.Marshal(session)
 }
 
 func (k keyringEntry) Delete(ctx context.Context) error {
@@ -98,6 +98,9 @@ func keyringError(err error) error {
 		return domain.NotSignedIn
 	case errors.Is(err, keyring.ErrUnsupportedPlatform), noSecretService(err):
 		return signin.NoKeyring
+	case strings.HasPrefix(err.Error(), "failed to unlock correct collection"):
+		// This is all that go-keyring says of a dismissed prompt, and of a keyring that was never set up.
+		return signin.KeyringLocked
 	default:
 		return signin.KeyringFailed.With("detail", err.Error())
 	}

@@ -2,9 +2,13 @@ package session
 
 import (
 	"errors"
+	"math"
 
 	"github.com/godbus/dbus/v5"
 )
+
+// The Secret Service sets no limit.
+const roomInKeyring = math.MaxInt
 
 // hasBus reports whether a session bus is already running. Without one,
 // go-keyring would run dbus-launch, and leave a daemon behind at every try.
