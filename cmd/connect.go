@@ -10,9 +10,9 @@ import (
 	"time"
 
 	"gatehouse/cmd/cli"
+	"gatehouse/cmd/verbs"
 	"gatehouse/config"
 	"gatehouse/domain"
-	"gatehouse/domain/op"
 	"gatehouse/domain/signin"
 	"gatehouse/store/remote"
 	"gatehouse/store/session"
@@ -30,7 +30,7 @@ const (
 // connection is the way to one profile's server.
 type connection struct {
 	profile config.Profile
-	api     op.Client
+	api     *remote.Client
 	// flow is nil when the token came from the environment.
 	flow   *signin.Flow
 	tokens remote.TokenSource
@@ -38,7 +38,7 @@ type connection struct {
 
 // connect returns the client that a command works with. It makes no request:
 // the server checks the admin row on each one anyway.
-func (a *app) connect(ctx context.Context) (op.Client, error) {
+func (a *app) connect(ctx context.Context) (verbs.Client, error) {
 	c, err := a.resume(ctx)
 	return c.api, err
 }

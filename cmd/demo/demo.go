@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"github.com/jackc/pgx/v5"
 
@@ -82,9 +83,10 @@ func (d *Demo) start(ctx context.Context, options Options) error {
 			return err
 		}
 	}
+	// By its first step the folder is ours, so a description in it is a killed run's.
+	dropStale := sync.OnceFunc(func() { _ = os.Remove(DescriptionPath(options.Dir)) })
 	stack, err := local.Start(ctx, local.Options{Dir: options.Dir, AuthBinary: options.AuthBinary, Progress: func(p local.Progress) {
-		// By its first step the folder is ours, so a description in it is a killed run's.
-		_ = os.Remove(DescriptionPath(options.Dir))
+		dropStale()
 		options.Progress(p)
 	}})
 	if err != nil {

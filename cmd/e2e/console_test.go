@@ -168,6 +168,8 @@ func TestReadOnlyModeChangesNothing(t *testing.T) {
 	screen := c.Super.Console("--read-only").Sees("read-only").Open("Owners").Sees("Taro").SeesNo("resend link")
 	screen.Press("r").Sees("Read-only mode")
 	rig.Contains(t, c.Super.Script().Fails(3, "--read-only", "--yes", "owners", "resend", owner.Email), "Read-only mode")
+	// The refusal comes before the question, which here would be a demand for --yes.
+	rig.Contains(t, c.Super.Script().Fails(3, "--read-only", "owners", "suspend", owner.Email), "Read-only mode")
 	rig.Equal(t, "links", len(detail(c, owner.ID).Links), 1)
 }
 

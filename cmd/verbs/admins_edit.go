@@ -81,7 +81,7 @@ func (e *env) withdrawal(name, short string, withdraw op.Op[op.On[op.Withdrawal]
 	var reason string
 	command := verb(name+" ADMIN", short, "admins "+name+` ken@example.com --reason "left the team" --yes`,
 		on(e.findAdmin, func(ctx context.Context, admin domain.Admin, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T(question, "name", admin.Name, "email", admin.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T(question, "name", admin.Name, "email", admin.Email)); err != nil {
 				return err
 			}
 			request := op.On[op.Withdrawal]{ID: admin.ID, Body: op.Withdrawal{Reason: reason}}
@@ -106,7 +106,7 @@ func (e *env) reactivateAdmin() *cobra.Command {
 func (e *env) resetPassword() *cobra.Command {
 	return verb("reset-password ADMIN", "End an admin's sessions, and print a new initial password this once", "admins reset-password ken@example.com",
 		on(e.findAdmin, func(ctx context.Context, admin domain.Admin, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.admin.reset_ask", "email", admin.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.admin.reset_ask", "email", admin.Email)); err != nil {
 				return err
 			}
 			return e.handOver(op.ResetAdminPassword.Call(ctx, e, op.ByID{ID: admin.ID}))
@@ -116,7 +116,7 @@ func (e *env) resetPassword() *cobra.Command {
 func (e *env) removeFactor() *cobra.Command {
 	return verb("remove-factor ADMIN", "Remove an admin's lost second factor", "admins remove-factor ken@example.com",
 		on(e.findAdmin, func(ctx context.Context, admin domain.Admin, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.admin.factor_ask", "email", admin.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.admin.factor_ask", "email", admin.Email)); err != nil {
 				return err
 			}
 			_, err := op.RemoveAdminFactor.Call(ctx, e, op.ByID{ID: admin.ID})

@@ -63,7 +63,7 @@ func (e *env) showApplication() *cobra.Command {
 func (e *env) approve() *cobra.Command {
 	return verb("approve APPLICATION", "Make the owner and their lots, and mail their invite", "applications approve hanako@example.jp",
 		on(e.findApplication, func(ctx context.Context, a domain.Application, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.application.approve_ask", "name", a.Name, "email", a.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.application.approve_ask", "name", a.Name, "email", a.Email)); err != nil {
 				return err
 			}
 			owner, err := op.ApproveApplication.Call(ctx, e, op.ByID{ID: a.ID})
@@ -75,7 +75,7 @@ func (e *env) reject() *cobra.Command {
 	var reason op.Reason
 	command := verb("reject APPLICATION", "Reject an application", `applications reject hanako@example.jp --reason "outside our area"`,
 		on(e.findApplication, func(ctx context.Context, a domain.Application, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.application.reject_ask", "name", a.Name, "email", a.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.application.reject_ask", "name", a.Name, "email", a.Email)); err != nil {
 				return err
 			}
 			_, err := op.RejectApplication.Call(ctx, e, op.On[op.Reason]{ID: a.ID, Body: reason})

@@ -60,7 +60,7 @@ func (e *env) editSettings() *cobra.Command {
 		func(ctx context.Context, _ []string) error {
 			change.MailLanguage, change.IdleMinutes = chosen(language), chosen(idle)
 			if change.RequireMFA != nil && *change.RequireMFA {
-				if err := e.Confirm(ctx, e.Words.T("verb.settings.mfa_ask")); err != nil {
+				if err := e.confirmChange(ctx, e.Words.T("verb.settings.mfa_ask")); err != nil {
 					return err
 				}
 			}

@@ -2,6 +2,7 @@ package verbs
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -89,7 +90,9 @@ func (e *env) runImport(ctx context.Context, path string, options importOptions)
 	if !options.dryRun && !stopped {
 		described, counted := len(file.Faults), file.Bad
 		if report, err = e.sendRows(ctx, &file, op.Import{Invite: options.invite}); err != nil {
-			e.Note(e.Words.N("verb.import.cut_short", report.Created))
+			if !errors.Is(err, domain.ReadOnly) {
+				e.Note(e.Words.N("verb.import.cut_short", report.Created))
+			}
 			return err
 		}
 		e.noteFaults(path, file.Faults[described:], file.Bad-counted)
@@ -103,9 +106,9 @@ func (e *env) runImport(ctx context.Context, path string, options importOptions)
 
 // sendRows sends the file in batches, and moves the rows that the server refuses to its faults.
 func (e *env) sendRows(ctx context.Context, file *sheet.Owners, batch op.Import) (importReport, error) {
-	report, label := importReport{Written: !batch.DryRun}, "verb.import.writing"
-	if batch.DryRun {
-		label = "verb.import.checking"
+	report, label, send := importReport{Written: !batch.DryRun}, "verb.import.writing", op.ImportOwners
+	if batch.DryRun { // It is no write, so read-only mode allows it.
+		label, send.Writes = "verb.import.checking", false
 	}
 	progress := e.Progress(e.Words.T(label), len(file.Rows))
 	defer progress.End()
@@ -115,7 +118,7 @@ func (e *env) sendRows(ctx context.Context, file *sheet.Owners, batch op.Import)
 		for _, row := range rows {
 			batch.Owners = append(batch.Owners, row.ImportRow)
 		}
-		imported, err := op.ImportOwners.Call(ctx, e, op.With[op.Import]{Body: batch})
+		imported, err := send.Call(ctx, e, op.With[op.Import]{Body: batch})
 		if err != nil {
 			return report, err
 		}

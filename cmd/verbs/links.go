@@ -46,7 +46,7 @@ func (e *env) links() *cobra.Command {
 func (e *env) withdrawLink() *cobra.Command {
 	return verb("withdraw OWNER", "Invalidate an owner's active link", "owners withdraw taro@example.jp",
 		on(e.findOwner, func(ctx context.Context, owner domain.Owner, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.link.withdraw_ask", "email", owner.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.link.withdraw_ask", "email", owner.Email)); err != nil {
 				return err
 			}
 			_, err := op.WithdrawLink.Call(ctx, e, op.ByID{ID: owner.ID})

@@ -104,7 +104,7 @@ func (e *env) shareLot() *cobra.Command {
 func (e *env) detachLot() *cobra.Command {
 	return verb("detach OWNER LOT", "Take a lot from an owner", `owners lots detach taro@example.jp "Station East"`,
 		e.onLot(func(ctx context.Context, owner domain.Owner, lot domain.Lot, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.lot.detach_ask", "name", lot.Name, "email", owner.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.lot.detach_ask", "name", lot.Name, "email", owner.Email)); err != nil {
 				return err
 			}
 			_, err := op.DetachLot.Call(ctx, e, op.OwnerLot{ID: owner.ID, LotID: lot.ID})

@@ -43,7 +43,7 @@ func (e *env) editOwner() *cobra.Command {
 			change.Kind = chosen(kind)
 			moves := change.Email != nil && domain.FoldEmail(*change.Email) != before.Email
 			if moves {
-				if err := e.Confirm(ctx, e.Words.T("verb.owner.move_ask", "email", before.Email, "new", *change.Email)); err != nil {
+				if err := e.confirmChange(ctx, e.Words.T("verb.owner.move_ask", "email", before.Email, "new", *change.Email)); err != nil {
 					return err
 				}
 			}
@@ -65,7 +65,7 @@ func (e *env) suspendOwner() *cobra.Command {
 	var reason op.Reason
 	command := verb("suspend OWNER", "Suspend an owner and kill their links", `owners suspend taro@example.jp --reason "ticket 4812"`,
 		on(e.findOwner, func(ctx context.Context, owner domain.Owner, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.suspend_ask", "name", owner.Name, "email", owner.Email)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.suspend_ask", "name", owner.Name, "email", owner.Email)); err != nil {
 				return err
 			}
 			owner, err := op.SuspendOwner.Call(ctx, e, op.On[op.Reason]{ID: owner.ID, Body: reason})

@@ -43,13 +43,13 @@ func (e *env) resend() *cobra.Command {
 }
 
 func (e *env) resendToOne(ctx context.Context, owner domain.Owner, _ []string) error {
-	if err := e.Confirm(ctx, e.Words.T("verb.link.resend_ask", "name", owner.Name, "email", owner.Email)); err != nil {
+	if err := e.confirmChange(ctx, e.Words.T("verb.link.resend_ask", "name", owner.Name, "email", owner.Email)); err != nil {
 		return err
 	}
 	link, err := op.ResendLink.Call(ctx, e, op.Resend{ID: owner.ID, UnlessRecent: !e.Yes})
 	if errors.Is(err, domain.SentRecently) {
 		e.Note(e.Words.Err(err))
-		if err := e.Confirm(ctx, e.Words.T("verb.go_ahead")); err != nil {
+		if err := e.confirmChange(ctx, e.Words.T("verb.go_ahead")); err != nil {
 			return err
 		}
 		link, err = op.ResendLink.Call(ctx, e, op.Resend{ID: owner.ID})
@@ -80,7 +80,7 @@ func (e *env) resendToMany(ctx context.Context, count int, pages iter.Seq2[[]dom
 	if count == 0 {
 		return e.Report(total, e.Words.T("cli.empty"))
 	}
-	if err := e.Confirm(ctx, e.Words.N("verb.link.resend_many_ask", count)); err != nil {
+	if err := e.confirmChange(ctx, e.Words.N("verb.link.resend_many_ask", count)); err != nil {
 		return err
 	}
 	if err := e.sendBatches(ctx, count, pages, &total); err != nil {

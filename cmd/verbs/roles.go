@@ -106,7 +106,7 @@ func (e *env) renameRole() *cobra.Command {
 func (e *env) deleteRole() *cobra.Command {
 	return verb("delete ROLE", "Delete a role that nobody has", `roles delete "Night Support"`,
 		on(e.findRole, func(ctx context.Context, role domain.Role, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.role.delete_ask", "name", role.Name)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.role.delete_ask", "name", role.Name)); err != nil {
 				return err
 			}
 			_, err := op.DeleteRole.Call(ctx, e, op.ByID{ID: role.ID})

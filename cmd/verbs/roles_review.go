@@ -53,7 +53,7 @@ func (e *env) savePlan(ctx context.Context, plan rolefile.Plan, reason string) e
 		}
 	}
 	count := len(plan.Create) + len(plan.Changes)
-	if err := e.Confirm(ctx, e.Words.N("verb.role.save_ask", count)); err != nil {
+	if err := e.confirmChange(ctx, e.Words.N("verb.role.save_ask", count)); err != nil {
 		return err
 	}
 	request := op.With[op.MatrixSave]{Body: plan.Save}

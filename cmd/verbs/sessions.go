@@ -31,7 +31,7 @@ func (e *env) endAdminSession() *cobra.Command {
 	return verb("end-session ADMIN SESSION", "End one of an admin's sessions, named by its id",
 		"admins end-session ken@example.com 6f1c2a9e-0000-4000-8000-000000000000",
 		on(e.findAdmin, func(ctx context.Context, admin domain.Admin, rest []string) error {
-			return e.endSession(ctx, rest[0], func(id domain.ID) (op.None, error) {
+			return e.endSession(ctx, rest[0], e.confirmChange, func(id domain.ID) (op.None, error) {
 				return op.EndAdminSession.Call(ctx, e, op.AdminSession{ID: admin.ID, SessionID: id})
 			})
 		}))
@@ -40,18 +40,18 @@ func (e *env) endAdminSession() *cobra.Command {
 func (e *env) endMySession() *cobra.Command {
 	return verb("end-session SESSION", "End one of your sessions, named by its id", "account end-session 6f1c2a9e-0000-4000-8000-000000000000",
 		func(ctx context.Context, args []string) error {
-			return e.endSession(ctx, args[0], func(id domain.ID) (op.None, error) {
+			return e.endSession(ctx, args[0], e.Confirm, func(id domain.ID) (op.None, error) {
 				return op.EndMySession.Call(ctx, e, op.ByID{ID: id})
 			})
 		})
 }
 
-func (e *env) endSession(ctx context.Context, name string, end func(domain.ID) (op.None, error)) error {
+func (e *env) endSession(ctx context.Context, name string, confirm func(context.Context, string) error, end func(domain.ID) (op.None, error)) error {
 	id, err := uuid.Parse(name)
 	if err != nil {
 		return cli.Usage(notASession.With("name", name))
 	}
-	if err := e.Confirm(ctx, e.Words.T("verb.session.end_ask", "id", id.String())); err != nil {
+	if err := confirm(ctx, e.Words.T("verb.session.end_ask", "id", id.String())); err != nil {
 		return err
 	}
 	_, err = end(id)

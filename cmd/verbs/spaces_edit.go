@@ -43,7 +43,7 @@ func (e *env) editSpace() *cobra.Command {
 				if err := domain.CheckSlug(domain.FoldSlug(*change.Slug)); err != nil {
 					return cli.Usage(err)
 				}
-				if err := e.Confirm(ctx, e.Words.T("verb.space.move_ask", "name", space.Name, "slug", space.Slug)); err != nil {
+				if err := e.confirmChange(ctx, e.Words.T("verb.space.move_ask", "name", space.Name, "slug", space.Slug)); err != nil {
 					return err
 				}
 			}
@@ -60,7 +60,7 @@ func (e *env) editSpace() *cobra.Command {
 func (e *env) deleteSpace() *cobra.Command {
 	return verb("delete SPACE", "Delete a space; it can be restored for 30 days", "spaces delete design-crit",
 		on(e.findSpace, func(ctx context.Context, space domain.Space, _ []string) error {
-			if err := e.Confirm(ctx, e.Words.T("verb.space.delete_ask", "name", space.Name, "slug", space.Slug)); err != nil {
+			if err := e.confirmChange(ctx, e.Words.T("verb.space.delete_ask", "name", space.Name, "slug", space.Slug)); err != nil {
 				return err
 			}
 			space, err := op.DeleteSpace.Call(ctx, e, op.ByID{ID: space.ID})

@@ -19,12 +19,18 @@ import (
 // first call, so that a fault in a flag or a file is found without a session.
 type env struct {
 	*cli.Shell
-	connect func(context.Context) (op.Client, error)
-	client  op.Client
+	connect func(context.Context) (Client, error)
+	client  Client
 }
 
-// Commands returns the nouns. connect gives a signed-in client.
-func Commands(shell *cli.Shell, connect func(context.Context) (op.Client, error)) []*cobra.Command {
+// Client is a signed-in one.
+type Client interface {
+	op.Client
+	ReadOnly() bool
+}
+
+// Commands returns the nouns.
+func Commands(shell *cli.Shell, connect func(context.Context) (Client, error)) []*cobra.Command {
 	e := &env{Shell: shell, connect: connect}
 	return []*cobra.Command{
 		e.overview(), e.owners(), e.applications(), e.admins(), e.roles(), e.spaces(), e.audit(), e.settings(), e.account(),
@@ -33,14 +39,32 @@ func Commands(shell *cli.Shell, connect func(context.Context) (op.Client, error)
 
 // Call implements op.Client.
 func (e *env) Call(ctx context.Context, spec op.Spec, request, response any) error {
-	if e.client == nil {
-		client, err := e.connect(ctx)
-		if err != nil {
-			return err
-		}
-		e.client = client
+	if err := e.signIn(ctx); err != nil {
+		return err
 	}
 	return e.client.Call(ctx, spec, request, response)
+}
+
+func (e *env) signIn(ctx context.Context) error {
+	if e.client != nil {
+		return nil
+	}
+	client, err := e.connect(ctx)
+	if err == nil {
+		e.client = client
+	}
+	return err
+}
+
+// confirmChange asks nothing that read-only mode would refuse after a yes.
+func (e *env) confirmChange(ctx context.Context, question string) error {
+	if err := e.signIn(ctx); err != nil {
+		return err
+	}
+	if e.client.ReadOnly() {
+		return domain.ReadOnly
+	}
+	return e.Confirm(ctx, question)
 }
 
 func noun(name, short string, verbs ...*cobra.Command) *cobra.Command {

@@ -59,6 +59,9 @@ func New(options Options) *Client {
 	}}
 }
 
+// ReadOnly reports whether the client refuses writes.
+func (c *Client) ReadOnly() bool { return c.options.ReadOnly }
+
 // Call performs an operation. A failure is a domain error, or context.Canceled.
 func (c *Client) Call(ctx context.Context, spec op.Spec, request, response any) error {
 	if c.options.ReadOnly && spec.Writes && !spec.OwnAccount {

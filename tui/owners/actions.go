@@ -26,25 +26,21 @@ func ownerActions(c *screen.Context, owner domain.Owner, known bool) []screen.Ac
 }
 
 func suspend(c *screen.Context, owner domain.Owner) {
-	reason := widget.Text("reason", "").Optional()
-	widget.OpenForm(c, widget.FormOf{
-		Title: c.T("owners.suspend.title", "name", owner.Name), Body: c.T("owners.suspend.body", "email", owner.Email),
-		Label: "owners.suspend", Danger: true, Fields: []*widget.Field{reason},
-		Submit: func(form *widget.Form) {
-			request := op.On[op.Reason]{ID: owner.ID, Body: op.Reason{Reason: reason.Value()}}
-			widget.Submit(form, op.SuspendOwner, request, func(domain.Owner) { c.Toast(c.T("owners.suspended", "name", owner.Name)) })
-		},
-	})
+	changeStatus(c, owner, op.SuspendOwner, "owners.suspend", "owners.suspended")
 }
 
 func reactivate(c *screen.Context, owner domain.Owner) {
+	changeStatus(c, owner, op.ReactivateOwner, "owners.reactivate", "owners.reactivated")
+}
+
+func changeStatus(c *screen.Context, owner domain.Owner, change op.Op[op.On[op.Reason], domain.Owner], label, done string) {
 	reason := widget.Text("reason", "").Optional()
 	widget.OpenForm(c, widget.FormOf{
-		Title: c.T("owners.reactivate.title", "name", owner.Name), Body: c.T("owners.reactivate.body"),
-		Label: "owners.reactivate", Fields: []*widget.Field{reason},
+		Title: c.T(label+".title", "name", owner.Name), Body: c.T(label+".body", "email", owner.Email),
+		Label: label, Danger: change.Name == op.SuspendOwner.Name, Fields: []*widget.Field{reason},
 		Submit: func(form *widget.Form) {
 			request := op.On[op.Reason]{ID: owner.ID, Body: op.Reason{Reason: reason.Value()}}
-			widget.Submit(form, op.ReactivateOwner, request, func(domain.Owner) { c.Toast(c.T("owners.reactivated", "name", owner.Name)) })
+			widget.Submit(form, change, request, func(domain.Owner) { c.Toast(c.T(done, "name", owner.Name)) })
 		},
 	})
 }
