@@ -114,7 +114,7 @@ create policy see on audit_heads for select to gatehouse_admin using (community_
 
 -- Owners ----------------------------------------------------------------------
 
-grant execute on function own_owner, stage_of, lot_headcount to gatehouse_owner;
+grant execute on function own_owner, stage_of, week_of, lot_headcount to gatehouse_owner;
 
 grant select, update (name, phone, search, grams) on owners to gatehouse_owner;
 create policy own on owners to gatehouse_owner using (id = (select own_owner()));
@@ -130,7 +130,7 @@ create policy own on lots to gatehouse_owner using (exists (select from lot_owne
 grant execute on function
     entered, lock, admit, owner_standing, session_is_live, has_factor, community_of_link, community_of_admin,
     community_of_owner, communities_named, is_site, open_space, claim_addresses, auth_facts, mirror_state,
-    headcounts, sweep, link_state, stage_of
+    headcounts, sweep, link_state, stage_of, week_of
 to gatehouse_system;
 
 grant select, insert on communities, roles, applications, replies to gatehouse_system;
