@@ -127,13 +127,13 @@ func BenchmarkMemory(b *testing.B) {
 	began = time.Now()
 	var said strings.Builder
 	export.Stdout = &said
-	check(b, export.Start())
+	rig.Must(b, export.Start())
 	// The usage that Wait reports would count this process's own memory, from before the exec.
 	for now := peakMB(export.Process); now > 0; now = peakMB(export.Process) {
 		peak = now
 		time.Sleep(20 * time.Millisecond)
 	}
-	if check(b, export.Wait()); !strings.Contains(said.String(), number(*owners)) {
+	if rig.Must(b, export.Wait()); !strings.Contains(said.String(), number(*owners)) {
 		b.Fatalf("the export said: %s", said.String())
 	}
 	report.row(peak <= memoryTarget, "Exporting "+number(*owners)+" owners", time.Since(began).Round(time.Second).String(), fmt.Sprintf("%.0f MB", peak))

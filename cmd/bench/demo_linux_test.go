@@ -14,6 +14,7 @@ import (
 
 	"gatehouse/cmd/demo"
 	"gatehouse/cmd/demo/sample"
+	"gatehouse/cmd/rig"
 	"gatehouse/domain/op"
 	"gatehouse/store/remote"
 	"gatehouse/store/supabase"
@@ -32,22 +33,21 @@ func demoWith(b *testing.B, size int) *world {
 	if running, ok := worlds[size]; ok {
 		return running
 	}
-	binary, err := build()
-	check(b, err)
-	dir := filepath.Join(cmp.Or(*keep, scratch), strconv.Itoa(size))
+	binary := rig.Binary(b)
+	dir := filepath.Join(cmp.Or(*keep, filepath.Dir(binary)), strconv.Itoa(size))
 	if err := os.Remove(demo.DescriptionPath(dir)); !errors.Is(err, os.ErrNotExist) {
-		check(b, err)
+		rig.Must(b, err)
 	}
 	command := exec.Command(binary, "demo", "--headless", "--dir", dir, "--owners", strconv.Itoa(size))
 	command.Stderr, command.SysProcAttr = os.Stderr, &syscall.SysProcAttr{Pdeathsig: syscall.SIGINT}
 	began, exited := time.Now(), make(chan struct{})
-	check(b, command.Start())
+	rig.Must(b, command.Start())
 	go func() { _ = command.Wait(); close(exited) }()
-	closers = append(closers, func() { _ = command.Process.Signal(os.Interrupt); <-exited })
+	rig.AtExit(func() { _ = command.Process.Signal(os.Interrupt); <-exited })
 	for {
 		if text, err := os.ReadFile(demo.DescriptionPath(dir)); err == nil {
 			worlds[size] = &world{binary: binary}
-			check(b, json.Unmarshal(text, &worlds[size].Description))
+			rig.Must(b, json.Unmarshal(text, &worlds[size].Description))
 			say("The demo with %s owners was ready in %s.", number(size), time.Since(began).Round(time.Second))
 			return worlds[size]
 		}
@@ -66,9 +66,9 @@ func (w *world) smallCommunityAdmin() sample.Account { return w.Accounts[len(w.A
 // signIn opens a session of its own.
 func (w *world) signIn(b *testing.B, account sample.Account) op.Client {
 	tokens, err := supabase.NewClient(w.AuthURL, w.AnonKey).SignIn(b.Context(), account.Email, account.Password)
-	check(b, err)
+	rig.Must(b, err)
 	client := remote.New(remote.Options{Server: w.ServerURL, Tokens: remote.FixedToken(tokens.AccessToken)})
 	_, err = op.GetMe.Call(b.Context(), client, op.None{})
-	check(b, err)
+	rig.Must(b, err)
 	return client
 }

@@ -24,7 +24,7 @@ func (w *world) desk(b *testing.B, server string) desk {
 	d := desk{b, w.binary, rig.Environment(b.TempDir())}
 	login := d.command("login", "--server", server, "--email", w.superAdmin().Email, "--password-stdin", "--session-store", "file")
 	login.Stdin = strings.NewReader(w.superAdmin().Password)
-	check(b, login.Run())
+	rig.Must(b, login.Run())
 	return d
 }
 
@@ -42,7 +42,7 @@ func (d desk) open(width, height int) *console.Console {
 // cpu is all the time that a process's threads have run, to the nanosecond.
 func cpu(b *testing.B, process *os.Process) (total time.Duration) {
 	threads, err := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/schedstat", process.Pid))
-	check(b, err)
+	rig.Must(b, err)
 	for _, thread := range threads {
 		var ran time.Duration
 		text, _ := os.ReadFile(thread) // A thread may just have ended.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"gatehouse/cmd/rig"
 	"gatehouse/domain"
 	"gatehouse/domain/op"
 )
@@ -45,7 +46,7 @@ func paged[Req, Row any, Q op.Query[Req]](name string, list op.Op[Req, domain.Pa
 		cursors := []string{""}
 		for len(cursors) < depth {
 			page, err := at(op.Paging{Cursor: cursors[len(cursors)-1], Limit: op.MaxPage})
-			if check(b, err); page.NextCursor == "" {
+			if rig.Must(b, err); page.NextCursor == "" {
 				break
 			}
 			cursors = append(cursors, page.NextCursor)
@@ -59,7 +60,7 @@ func paged[Req, Row any, Q op.Query[Req]](name string, list op.Op[Req, domain.Pa
 
 func reads(b *testing.B, w *world) []read {
 	db, err := pgx.Connect(b.Context(), w.DatabaseURL)
-	check(b, err)
+	rig.Must(b, err)
 	defer db.Close(b.Context())
 	rows, _ := db.Query(b.Context(), `
 		select id, email from gatehouse.owners where community_id = (select community_id from gatehouse.admins where email = $1)
@@ -68,7 +69,7 @@ func reads(b *testing.B, w *world) []read {
 		ID    domain.ID
 		Email string
 	}])
-	check(b, err)
+	rig.Must(b, err)
 
 	ownersWith := func(status domain.Status, stage domain.Stage) read {
 		return paged(fmt.Sprintf("Owners, `status=%s&link=%s`", status, stage), op.ListOwners,

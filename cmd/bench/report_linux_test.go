@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"gatehouse/cmd/rig"
 	"gatehouse/domain/words"
 )
 
@@ -23,7 +24,7 @@ func timings(b *testing.B, work func(turn int) error) []time.Duration {
 	var took []time.Duration
 	for turn := range warmUps + samples {
 		began := time.Now()
-		check(b, work(turn))
+		rig.Must(b, work(turn))
 		took = append(took, time.Since(began))
 	}
 	return took[warmUps:]

@@ -9,6 +9,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"gatehouse/cmd/demo/sample"
+	"gatehouse/cmd/rig"
 	"gatehouse/domain"
 	"gatehouse/domain/op"
 )
@@ -32,7 +33,7 @@ func searches(b *testing.B, db *pgx.Conn) []search {
 	drawn := func(part string) []string {
 		rows, _ := db.Query(b.Context(), `select `+part+` from gatehouse.owners where phone like '0%' and kind = 'individual' order by id limit 100`)
 		terms, err := pgx.CollectRows(rows, pgx.RowTo[string])
-		check(b, err)
+		rig.Must(b, err)
 		return terms
 	}
 	common := strings.Fields("smith example james tanaka パーキング son")
@@ -55,11 +56,11 @@ func searches(b *testing.B, db *pgx.Conn) []search {
 func BenchmarkSearch(b *testing.B) {
 	w := demoWith(b, *owners)
 	db, err := pgx.Connect(b.Context(), w.DatabaseURL)
-	check(b, err)
+	rig.Must(b, err)
 	defer db.Close(b.Context())
 	large, small := w.signIn(b, w.superAdmin()), w.signIn(b, w.smallCommunityAdmin())
 	me, err := op.GetMe.Call(b.Context(), large, op.None{})
-	check(b, err)
+	rig.Must(b, err)
 
 	report := newTable(b, fmt.Sprintf("Search among %s owners. Target: p95 ≤ %s, and %d× the baseline for a rare term.", number(*owners), searchTarget, speedUp),
 		"Search", "Median", "p95", "p95, small community", "Baseline median", "Speed-up")
@@ -94,7 +95,7 @@ func (s search) baseline(b *testing.B, db *pgx.Conn, community domain.ID) (took 
 			`select count(*)` + matching,
 		} {
 			_, err := db.Exec(b.Context(), query, pgx.QueryExecModeExec, community, pattern)
-			check(b, err)
+			rig.Must(b, err)
 		}
 		took = append(took, time.Since(began))
 	}

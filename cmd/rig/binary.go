@@ -33,6 +33,9 @@ func Main(m *testing.M) {
 	}
 }
 
+// AtExit runs stop when all the tests are done, for a process that several of them share.
+func AtExit(stop func()) { closers = append(closers, stop) }
+
 // build uses the race detector if the tests do.
 var build = sync.OnceValues(func() (binary string, err error) {
 	if scratch, err = os.MkdirTemp("", "gatehouse-rig-"); err != nil {
