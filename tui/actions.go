@@ -36,6 +36,10 @@ func (f *frame) press(key tea.KeyPressMsg) {
 		f.quit()
 		return
 	}
+	if name == "ctrl+l" {
+		f.redraw()
+		return
+	}
 	if f.tooSmall() { // nothing acts unseen
 		return
 	}
@@ -65,6 +69,9 @@ func (f *frame) press(key tea.KeyPressMsg) {
 		editor.Edit(key)
 	}
 }
+
+// redraw mends a screen that another program wrote on, as wall does on a shared host.
+func (f *frame) redraw() { f.commands = append(f.commands, tea.ClearScreen) }
 
 // quit asks about drafts once: a second Ctrl+C means it.
 func (f *frame) quit() {
@@ -122,7 +129,8 @@ func (f *frame) globalActions(layer *screen.Layer) []screen.Action {
 		screen.Action{Keys: "tab", Label: "frame.next_screen", Show: screen.HelpOnly, Run: func() { f.step(1) }},
 		screen.Action{Keys: "shift+tab", Label: "frame.previous_screen", Show: screen.HelpOnly, Run: func() { f.step(-1) }},
 		screen.Action{Keys: ":", Label: "frame.palette", Show: screen.HelpOnly, Run: f.openPalette},
-		screen.Action{Keys: "?", Label: "frame.help", Show: screen.NotInFooter, Run: f.openHelp})
+		screen.Action{Keys: "?", Label: "frame.help", Show: screen.NotInFooter, Run: f.openHelp},
+		screen.Action{Keys: "ctrl+l", Label: "frame.redraw", Show: screen.HelpOnly, Run: f.redraw})
 	if f.connection.Actions != nil {
 		actions = append(actions, f.connection.Actions(f.c)...)
 	}

@@ -45,7 +45,7 @@ func (t *terminal) Fd() uintptr                   { return t.file.Fd() }
 func (t *terminal) Read(into []byte) (int, error) { return t.file.Read(into) }
 func (t *terminal) Close() error                  { return t.file.Close() }
 
-// Write is for Bubble Tea, which erases the screen when it opens it and when its size changes.
+// Write is for Bubble Tea, which erases the screen when it opens it, on a resize and when asked to.
 func (t *terminal) Write(written []byte) (int, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()

@@ -25,7 +25,7 @@ func TestWrongPasswordsStayOnTheFormAndThenCountDown(t *testing.T) {
 	screen := signInForm(c).Type(c.Super.Email).Press("enter")
 	for try := range 4 {
 		screen.Press("ctrl+u").Type(strings.Repeat("x", 9+try)).Press("enter").Sees("Wrong e-mail or password", c.Super.Email, strings.Repeat("•", 9+try))
-		screen.Press("ctrl+l").Sees("パスワード").SeesNo("処理中").Press("ctrl+l").Sees("Wrong e-mail")
+		screen.Press("ctrl+g").Sees("パスワード").SeesNo("処理中").Press("ctrl+g").Sees("Wrong e-mail")
 	}
 	screen.Press("enter").Sees("Too many tries")
 }
@@ -56,8 +56,7 @@ func TestAnIdleSessionWarnsEndsAndGivesTheDraftBack(t *testing.T) {
 func TestTwoFactorIsEnrolledAndThenAskedFor(t *testing.T) {
 	c := rig.New(t)
 	screen := c.Super.Console().Resize(80, 24).Press("@").Sees(c.Name, superAdmin, "in memory only").Press("t").Sees("Scan the code", "█▀▀")
-	screen.Press("ctrl+y").Until("the secret copied", func() bool { return screen.Clipboard() != "" })
-	secret := screen.Clipboard()
+	secret := screen.Press("ctrl+y").Clipboard()
 	screen.Sees(secret[:4]).Type(totpCode(t, secret)).Press("enter").Sees("Two-factor sign-in is on")
 
 	again := c.Super.SignInAt(signInForm(c)).Sees("six digits").Type("000000").Press("enter").Sees("That code is wrong")

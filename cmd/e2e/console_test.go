@@ -8,9 +8,11 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/jackc/pgx/v5"
 
 	"gatehouse/cmd/demo"
@@ -195,4 +197,19 @@ func TestEscStillClosesWhenTheNextKeyComesWithIt(t *testing.T) {
 	screen := c.Super.Console().Press("?").Sees("This screen").Type("\x1b2").Sees("Taro")
 	screen.Press("n").Sees("Invite an owner").Type("two words\x1bbmore ").Sees("two more words").Type("\x1bS").Sees("Suspend Taro?")
 	screen.Type("\x1b:").Sees("Go to").Type("\x1b\t").Sees("(you)")
+}
+
+func TestTheScreenIsPaintedAgainAndHandedBackAsItWas(t *testing.T) {
+	c := rig.New(t)
+	c.Invite("山田 太郎")
+	screen := c.Super.Console().Open("Owners").SeesRow("NAME", "PHONE")
+	screen.Resize(40, 10).Sees("too small").Resize(80, 24).SeesRow("▸", "山田 太郎").SeesNo("PHONE").Resize(160, 40).SeesRow("NAME", "PHONE")
+
+	screen.Press("n").Sees("Invite an owner").Scribble("\x1b[2J\x1b[20HBroadcast message").SeesNo("Invite an owner")
+	screen.Press("ctrl+l").Sees("Invite an owner").SeesNo("Broadcast")
+
+	rig.Equal(t, "exit code", screen.Press("ctrl+c").Exits(), 0)
+	_, left, _ := strings.Cut(screen.Raw(), ansi.ResetModeAltScreenSaveCursor)
+	rig.Contains(t, left, ansi.SetModeAutoWrap, ansi.ShowCursor)
+	rig.Lacks(t, left, "山田", ansi.ResetModeAutoWrap, ansi.HideCursor)
 }

@@ -129,7 +129,7 @@ func (p *page) Focus() screen.Editor {
 // Actions implements screen.Page.
 func (p *page) Actions() []screen.Action {
 	if p.wait != nil {
-		return slices.Concat(p.wait.actions(), p.settingActions())
+		return append(slices.Concat(p.wait.actions(), p.switchProfile(screen.Everywhere)), p.switchLanguage())
 	}
 	actions := p.form().Actions()
 	if p.choosing() {
@@ -148,7 +148,7 @@ func (p *page) Actions() []screen.Action {
 		}
 		actions = append(actions, other.Unless(!p.underway, "widget.working"))
 	}
-	return slices.Concat(actions, p.otherWays(), p.settingActions())
+	return append(slices.Concat(actions, p.otherWays()), p.switchLanguage())
 }
 
 // otherWays are listed under the form, which leaves the footer room for the rest.
@@ -168,18 +168,21 @@ func (p *page) otherWays() []screen.Action {
 			Keys: "ctrl+f", Label: "signin.forgot", Op: &op.ForgotPassword.Spec, Show: screen.NotInFooter, Run: p.forgot,
 		})
 	}
-	return actions
+	return append(actions, p.switchProfile(screen.NotInFooter)...)
 }
 
-// settingActions have keys because a text field keeps the palette out of reach.
-func (p *page) settingActions() []screen.Action {
+func (p *page) switchProfile(show screen.Prominence) []screen.Action {
+	if p.SwitchProfile == nil {
+		return nil
+	}
+	return []screen.Action{{Keys: "ctrl+p", Label: "signin.profile", Show: show, Run: func() { p.SwitchProfile(p.c) }}}
+}
+
+// switchLanguage has a key because a text field keeps the palette out of reach.
+func (p *page) switchLanguage() screen.Action {
 	other := domain.Japanese
 	if p.c.Words().Language == other {
 		other = domain.English
 	}
-	actions := []screen.Action{{Keys: "ctrl+l", Label: "language." + string(other), Run: func() { p.c.SetLanguage(other) }}}
-	if p.SwitchProfile != nil {
-		actions = append(actions, screen.Action{Keys: "ctrl+p", Label: "signin.profile", Run: func() { p.SwitchProfile(p.c) }})
-	}
-	return actions
+	return screen.Action{Keys: "ctrl+g", Label: "language." + string(other), Run: func() { p.c.SetLanguage(other) }}
 }

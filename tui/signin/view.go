@@ -72,10 +72,15 @@ func (p *page) foot(width int) []draw.Line {
 	}
 	var hints []draw.Line
 	for _, way := range p.otherWays() {
-		hints = append(hints, widget.Hint(way.Keys, p.c.T(way.Label, way.Args...)))
+		hint := widget.Hint(way.Keys, p.c.T(way.Label, way.Args...))
+		if last := len(hints) - 1; last >= 0 && hints[last].Width()+hint.Width()+5 <= width {
+			hints[last] = draw.Spaced(3, hints[last], hint)
+		} else {
+			hints = append(hints, hint)
+		}
 	}
 	if len(hints) > 0 {
-		add(draw.Join(draw.Space(2), draw.Spaced(3, hints...)))
+		add(draw.Indent(2, hints)...)
 	}
 	if p.waysErr != nil {
 		add(widget.Caution(p.c.Err(p.waysErr), width)...)

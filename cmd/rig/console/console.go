@@ -167,8 +167,8 @@ func (c *Console) Written() int {
 	return c.raw.Len()
 }
 
-// Clipboard returns what the program last copied with OSC 52.
-func (c *Console) Clipboard() string {
+// lastCopy is what the program last copied with OSC 52.
+func (c *Console) lastCopy() string {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	return c.clipboard

@@ -51,3 +51,11 @@ func (c *Console) HangUp() *Console {
 	_ = c.line.Close()
 	return c
 }
+
+// Scribble writes on the screen behind the program's back.
+func (c *Console) Scribble(text string) *Console {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	_, _ = c.emulator.WriteString(text)
+	return c
+}

@@ -71,7 +71,13 @@ func (c *Console) Find(pattern string) string {
 // Copied waits until the clipboard holds text.
 func (c *Console) Copied(text string) *Console {
 	c.t.Helper()
-	return c.Until(fmt.Sprintf("%q on the clipboard", text), func() bool { return c.Clipboard() == text })
+	return c.Until(fmt.Sprintf("%q on the clipboard", text), func() bool { return c.lastCopy() == text })
+}
+
+// Clipboard waits until it holds something. The screen may say so a moment before it does.
+func (c *Console) Clipboard() string {
+	c.t.Helper()
+	return c.Until("a copy", func() bool { return c.lastCopy() != "" }).lastCopy()
 }
 
 // Exits waits for the program to end, and returns its exit code: -1 if a signal killed it.
