@@ -14,6 +14,8 @@ import (
 const (
 	minWidth, minHeight = 60, 14
 	dialogWidth         = 68
+	// leastMargin is the least of the page that is worth showing beside a dialog. Less is only scraps of words.
+	leastMargin = 12
 )
 
 func (f *frame) tooSmall() bool { return f.width > 0 && (f.width < minWidth || f.height < minHeight) }
@@ -76,7 +78,12 @@ func (f *frame) overlayDialog(lines []draw.Line, layer *screen.Layer, bodyTop in
 	from = min(bodyTop+max(0, f.height-bodyTop-2-len(boxed))/3, f.height-len(boxed))
 	to = from + len(boxed)
 	for y := min(from, bodyTop); y < f.height; y++ {
-		if y >= from && y < to {
+		inBox := y >= from && y < to
+		// Without colour the page may not fade, so a clear band sets the dialog off.
+		if inBox && f.width-width-6 < 2*leastMargin || f.theme.Colorless() && y >= from-1 && y <= to {
+			lines[y] = nil
+		}
+		if inBox {
 			lines[y] = lines[y].Over((f.width-width-6)/2, draw.Join(draw.Space(1), boxed[y-from], draw.Space(1)))
 		} else {
 			lines[y] = draw.Faint.Text(lines[y].String())

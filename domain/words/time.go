@@ -3,15 +3,18 @@ package words
 import "time"
 
 // Span gives a length of time in its one largest useful unit: "41 h", "5 days".
+// It has at most two digits, which keeps a column of times narrow.
 func (w Words) Span(d time.Duration) string {
-	const day = 24 * time.Hour
+	const day, month = 24 * time.Hour, 730 * time.Hour
 	switch d = d.Abs(); {
 	case d < 90*time.Minute:
 		return w.N("time.minutes", max(1, int(d.Round(time.Minute)/time.Minute)))
 	case d < 2*day:
 		return w.N("time.hours", int(d.Round(time.Hour)/time.Hour))
-	case d < 730*day:
+	case d < 99*day:
 		return w.N("time.days", int(d.Round(day)/day))
+	case d < 730*day:
+		return w.N("time.months", int(d.Round(month)/month))
 	default:
 		return w.N("time.years", int(d/(365*day)))
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"gatehouse/domain"
 	"gatehouse/domain/op"
@@ -65,6 +66,17 @@ func TestTheCatalogueHasWhatTheProgramAsksFor(t *testing.T) {
 	for _, spec := range op.All() {
 		if (len(spec.Needs) > 0 || spec.Writes) && !Has("action."+string(spec.Name)) {
 			t.Errorf("the audit log has no words for %s", spec.Name)
+		}
+	}
+}
+
+func TestARelativeTimeFitsItsColumn(t *testing.T) {
+	now := time.Now()
+	for age := time.Minute; age < 9*365*24*time.Hour; age += age / 50 {
+		for _, at := range []time.Time{now.Add(-age), now.Add(age)} {
+			if said := In(domain.English).Relative(at, now); len(said) > 11 {
+				t.Fatalf("%q is too wide", said)
+			}
 		}
 	}
 }

@@ -74,7 +74,7 @@ func columns(c *screen.Context) []widget.Column[domain.Admin] {
 	type row = domain.Admin
 	return []widget.Column[row]{
 		{Label: "label.name", Width: 17, Max: 28, Cell: func(a row) draw.Line { return nameCell(c, a) }},
-		{Label: "label.email", Width: 20, Max: 40, Optional: true, Cell: func(a row) draw.Line { return draw.Text(a.Email) }},
+		{Label: "label.email", Width: 24, Max: 40, Optional: true, Cell: func(a row) draw.Line { return draw.Text(a.Email) }},
 		{Label: "label.role", Width: 18, Max: 24, Cell: roleCell},
 		{Label: "label.status", Width: 11, Cell: func(a row) draw.Line { return widget.Status(c, a.Status) }},
 		{Label: "label.last_active_at", Width: 11, Optional: true, Cell: func(a row) draw.Line { return lastActiveCell(c, a) }},

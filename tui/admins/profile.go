@@ -22,24 +22,24 @@ func profile(c *screen.Context, admin domain.AdminDetail, width int) []draw.Line
 	if admin.MustChangePassword {
 		facts = append(facts, widget.Fact{Label: "field.password", Value: c.T("admins.initial_password"), Style: draw.Warn})
 	}
-	lines := append([]draw.Line{nil}, widget.Facts(c, width, append(facts,
+	facts = append(facts,
 		widget.Fact{Label: "label.last_active_at", Value: widget.Moment(c, admin.LastActiveAt)},
 		widget.Fact{Label: "label.created_at", Value: widget.Moment(c, &admin.CreatedAt)},
 		widget.Fact{Label: "label.id", Value: admin.ID.String(), Style: draw.Muted},
-	)...)...)
+	)
 	for _, extra := range admin.ExtraRoles {
 		ends := c.T("admins.no_end")
 		if extra.EndsAt != nil {
 			ends = widget.Moment(c, extra.EndsAt)
 		}
-		lines = append(append(lines, nil), widget.Facts(c, width,
+		facts = append(facts, widget.Fact{},
 			widget.Fact{Label: "label.extra_role", Value: extra.Role, Style: draw.Warn},
 			widget.Fact{Label: "label.reason", Value: extra.Reason},
 			widget.Fact{Label: "admins.granted", Value: c.Exact(extra.GrantedAt) + " · " + extra.GrantedBy},
 			widget.Fact{Label: "label.ends_at", Value: ends},
-		)...)
+		)
 	}
-	return lines
+	return append([]draw.Line{nil}, widget.Facts(c, width, facts...)...)
 }
 
 // permissions draws the keys that an admin holds, each with the roles that give it.

@@ -45,7 +45,7 @@ func columns(c *screen.Context) []widget.Column[domain.Entry] {
 			e.Actor = widget.Who(c, e.Actor)
 			return draw.Text(entry.Actor(c, e))
 		}},
-		{Label: "label.action", Width: 24, Max: 30, Cell: func(e domain.Entry) draw.Line { return entry.Deed(c, e) }},
+		{Label: "label.action", Width: 27, Max: 30, Cell: func(e domain.Entry) draw.Line { return entry.Deed(c, e) }},
 		{Label: "label.target", Width: 22, Max: 32, Cell: func(e domain.Entry) draw.Line { return draw.Text(entry.Target(e)) }},
 		{Label: "label.detail", Width: 30, Max: 120, Optional: true, Cell: func(e domain.Entry) draw.Line { return draw.Muted.Text(entry.Summary(c, e)) }},
 	}

@@ -14,8 +14,8 @@ import (
 
 func (l *log) filters() []widget.Filter {
 	return []widget.Filter{
-		typed("/", "audit.by_target", "audit.target_hint", &l.query.Target, strings.TrimSpace),
-		typed("w", "audit.by_actor", "audit.actor_hint", &l.query.Actor, domain.FoldEmail),
+		typed("/", "target", &l.query.Target, strings.TrimSpace),
+		typed("w", "actor", &l.query.Actor, domain.FoldEmail),
 		{
 			Keys: "f", Label: "audit.by_action", Ask: l.askAction, Clear: func() { l.query.Action = "" },
 			Value: func(c *screen.Context) string { return entry.Action(c, l.query.Action) },
@@ -41,15 +41,16 @@ func (l *log) filters() []widget.Filter {
 }
 
 // typed is a filter whose value is matched exactly, so it is asked for whole rather than as it is typed.
-func typed(keys, label, hint string, value *string, clean func(string) string) widget.Filter {
+func typed(keys, name string, value *string, clean func(string) string) widget.Filter {
 	return widget.Filter{
-		Keys: keys, Label: label,
+		Keys: keys, Label: "audit.by_" + name,
 		Value: func(*screen.Context) string { return *value },
 		Clear: func() { *value = "" },
 		Ask: func(c *screen.Context, changed func()) {
-			field := widget.Text("", *value).Labelled(label)
+			field := widget.Text("", *value).Labelled("label." + name)
 			widget.OpenForm(c, widget.FormOf{
-				Title: c.T("widget.filter_by", "what", c.T(label)), Body: c.T(hint), Label: "audit.apply", Fields: []*widget.Field{field},
+				Title: c.T("audit." + name + "_title"), Body: c.T("audit." + name + "_hint"),
+				Label: "audit.apply", Fields: []*widget.Field{field},
 				Submit: func(form *widget.Form) {
 					form.Close()
 					*value = clean(field.Value())

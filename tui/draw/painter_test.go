@@ -101,7 +101,7 @@ func TestRowsOnScreenAreNotSentAgain(t *testing.T) {
 func TestSixteenColoursStillShowTheCursorsRow(t *testing.T) {
 	row := Join(Muted.Text("a"), Title.Text("b").With(Selected), Good.Text("c"), Badge("red").Text("d"))
 	sent := string(new(Painter).Paint(Picture{Rows: []Line{row}, Width: 9, Theme: Theme{Colors: colorprofile.ANSI}}))
-	if strings.Contains(sent, "8;5;") || strings.Contains(sent, "8;2;") || !strings.Contains(sent, "Ha\x1b[1;7mb") {
+	if strings.Contains(sent, "8;5;") || strings.Contains(sent, "8;2;") || !strings.Contains(sent, "H\x1b[2ma\x1b[22;1;7mb") {
 		t.Fatalf("sent %q", sent)
 	}
 }

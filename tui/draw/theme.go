@@ -32,6 +32,11 @@ var palette = map[Color]struct {
 	highlight: {237, 254, nil},
 }
 
+// Colorless reports whether only weight, underline and reverse tell styles apart.
+func (t Theme) Colorless() bool {
+	return t.NoColor || t.Colors == colorprofile.ASCII || t.Colors == colorprofile.NoTTY
+}
+
 // look is what the terminal is told for a style.
 func (t Theme) look(style Style) uv.Style {
 	var look uv.Style
@@ -44,6 +49,9 @@ func (t Theme) look(style Style) uv.Style {
 	if look.Fg, look.Bg = t.color(style.FG), t.color(style.BG); style.BG == highlight && look.Bg == nil {
 		look.Fg, style.Reverse = nil, true
 	}
+	if (style.FG == muted || style.FG == faint) && look.Fg == nil && !style.Reverse && !style.Bold {
+		look.Attrs |= uv.AttrFaint
+	}
 	if style.Reverse {
 		look.Attrs |= uv.AttrReverse
 	}
@@ -54,7 +62,7 @@ func (t Theme) look(style Style) uv.Style {
 func (t Theme) color(c Color) color.Color {
 	colors := cmp.Or(t.Colors, colorprofile.TrueColor)
 	switch {
-	case c == 0 || t.NoColor || colors < colorprofile.ANSI:
+	case c == 0 || t.Colorless():
 		return nil
 	case c&rgb != 0:
 		return colors.Convert(ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)})

@@ -13,7 +13,7 @@ import (
 const (
 	keysWidth, markWidth  = 21, 5
 	narrowest, widest     = 9, 20
-	gap, descriptionWidth = 2, 50
+	gap, descriptionWidth = 2, 36
 )
 
 // column is a role in view.
@@ -112,7 +112,7 @@ func (g *grid) drawRow(at int, columns []column, width int) draw.Line {
 		line = append(append(append(line, draw.Space(before)...), mark...), draw.Space(role.width-before-mark.Width())...)
 	}
 	if !r.title && width-line.Width() >= descriptionWidth {
-		line = append(line, draw.Muted.Text("  "+g.c.T("key."+string(r.keys[0])))...)
+		line = append(line, draw.Muted.Text("  "+g.c.T("key."+string(r.keys[0]))).Cut(width-line.Width()-1)...)
 	}
 	return line
 }

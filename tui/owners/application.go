@@ -26,7 +26,8 @@ func (d *applicationDialog) Heading() screen.Heading {
 }
 
 func (d *applicationDialog) Actions() []screen.Action {
-	return append(decisions(d.c, d.application, true, d.c.Close), d.scroll.Actions()...)
+	actions := append(decisions(d.c, d.application, true, d.c.Close), d.scroll.Actions()...)
+	return append(actions, screen.Action{Keys: "esc", Label: "widget.close", Run: d.c.Close})
 }
 
 func (d *applicationDialog) View(width, height int) []draw.Line {

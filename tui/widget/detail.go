@@ -5,7 +5,7 @@ import (
 	"gatehouse/tui/screen"
 )
 
-// Fact is one labelled value of a detail view.
+// Fact is one labelled value of a detail view. The zero Fact is a blank line.
 type Fact struct {
 	Label, Value string
 	Style        draw.Style
@@ -20,6 +20,10 @@ func Facts(c *screen.Context, width int, facts ...Fact) []draw.Line {
 	labelWidth := min(draw.Widest(labels), width/2)
 	var lines []draw.Line
 	for i, fact := range facts {
+		if fact == (Fact{}) {
+			lines = append(lines, nil)
+			continue
+		}
 		if fact.Value == "" {
 			fact.Value, fact.Style = "–", draw.Muted
 		}

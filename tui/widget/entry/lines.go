@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"gatehouse/domain"
+	"gatehouse/domain/op"
 	"gatehouse/domain/words"
 	"gatehouse/tui/draw"
 	"gatehouse/tui/screen"
@@ -18,12 +19,16 @@ func Lines(c *screen.Context, entry domain.Entry, width int) []draw.Line {
 	if entry.Denied == "" {
 		title = draw.Spaced(2, title, draw.Muted.Text(string(entry.Action)))
 	}
+	reason := "label.reason"
+	if entry.Action == op.AddNote.Name {
+		reason = "field.text"
+	}
 	facts := []widget.Fact{
 		{Label: "audit.refused_because", Value: refusal(c, entry), Style: draw.Bad},
 		{Label: "label.at", Value: c.Exact(entry.At) + "  (" + c.Relative(entry.At) + ")"},
 		{Label: "label.actor", Value: Actor(c, entry)},
 		{Label: "label.target", Value: Target(entry)},
-		{Label: "label.reason", Value: entry.Reason},
+		{Label: reason, Value: entry.Reason},
 		{Label: "label.from", Value: entry.Address},
 		{Label: "label.client", Value: entry.Client},
 		{Label: "audit.hash", Value: entry.Hash, Style: draw.Muted},

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"gatehouse/domain"
 	"gatehouse/domain/words"
@@ -24,9 +25,15 @@ func worded(c *screen.Context, prefix, name string) string {
 var terms = map[string][]string{
 	"status": {"status.", "decision."}, "kind": {"kind."}, "link": {"purpose.", "link_state."}, "mail": {"purpose."},
 	"type": {"space_type."}, "background": {"background."}, "mail_language": {"language."},
+	"must_change_password": {"audit.flag."}, "require_mfa": {"audit.flag."}, "deleted": {"audit.flag."},
 }
 
 func value(c *screen.Context, field, stored string) string {
+	if strings.HasSuffix(field, "_at") {
+		if at, err := time.Parse(time.RFC3339, stored); err == nil {
+			return c.Exact(at)
+		}
+	}
 	for _, prefix := range terms[field] {
 		if words.Has(prefix + stored) {
 			return c.T(prefix + stored)
@@ -51,7 +58,7 @@ func Actor(c *screen.Context, entry domain.Entry) string {
 // Deed says what was done, or denied.
 func Deed(c *screen.Context, entry domain.Entry) draw.Line {
 	if entry.Denied != "" { // By its name: its words would say that it happened.
-		return draw.Bad.Text("✗ " + c.T("audit.denied_action", "action", string(entry.Action)))
+		return draw.Bad.Text(c.T("audit.denied_action", "action", string(entry.Action)))
 	}
 	return draw.Text(Action(c, entry.Action))
 }
