@@ -61,7 +61,7 @@ func BenchmarkKeys(b *testing.B) {
 	})
 	c := w.desk(b, line.URL).open(200, 50)
 	report := newTable(b, fmt.Sprintf("Cursor moves at 200×50. Target: p99 ≤ %s of CPU, ≤ %d bytes each, and none in five idle seconds.", frameTarget, bytesTarget),
-		"Screen", "CPU, median", "CPU, p99", "Bytes, median", "Bytes, p99", "Bytes while idle")
+		"Screen", "CPU, median", "CPU, p99", "Bytes, median", "Bytes, most", "Bytes while idle")
 	for _, screen := range tour {
 		c.Open(screen.name).Sees(screen.data)
 		idle := idleBytes(c, 5*time.Second)
@@ -78,8 +78,8 @@ func BenchmarkKeys(b *testing.B) {
 				time.Sleep(50 * time.Millisecond)
 			}
 		}
-		report.row(percentile(work, 99) <= frameTarget && percentile(bytes, 99) <= bytesTarget && idle == 0, screen.name,
-			ms(median(work)), ms(percentile(work, 99)), number(median(bytes)), number(percentile(bytes, 99)), number(idle))
+		report.row(percentile(work, 99) <= frameTarget && slices.Max(bytes) <= bytesTarget && idle == 0, screen.name,
+			ms(median(work)), ms(percentile(work, 99)), number(median(bytes)), number(slices.Max(bytes)), number(idle))
 	}
 }
 
