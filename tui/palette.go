@@ -29,11 +29,19 @@ type palette struct {
 	shown       []entry
 	cursor, top int
 	edits       int
-	// finding counts the screens yet to answer; with chosen set, Enter is waiting for them.
-	finding int
+	finders     []finder
+	// finding are those whose answers are not shown yet; with chosen set, Enter is waiting for them.
+	finding []finder
 	chosen  bool
-	finds   map[*tab]*screen.Latest
 	err     error
+}
+
+// finder is a screen that can find things, with its answer to the present text.
+type finder struct {
+	tab      *tab
+	latest   *screen.Latest
+	answered bool
+	found    []entry
 }
 
 type entry struct {
@@ -61,10 +69,10 @@ func (f *frame) openPalette() {
 		entries = append(entries, item)
 	}
 	f.c.Push(func(c *screen.Context) screen.Page {
-		p := &palette{f: f, c: c, input: widget.NewInput(""), actions: entries, finds: map[*tab]*screen.Latest{}}
+		p := &palette{f: f, c: c, input: widget.NewInput(""), actions: entries}
 		for _, tab := range f.allowedTabs() {
 			if tab.Find != nil && !f.unverified() {
-				p.finds[tab] = c.Latest()
+				p.finders = append(p.finders, finder{tab: tab, latest: c.Latest()})
 			}
 		}
 		p.input.Placeholder, p.input.OnChange = c.T("frame.palette_hint"), p.narrow
@@ -77,7 +85,7 @@ func (p *palette) narrow() {
 	p.c.Rest()
 	p.edits++
 	text, edit := strings.TrimSpace(p.input.Value()), p.edits
-	p.cursor, p.finding, p.chosen, p.err = 0, 0, false, nil
+	p.cursor, p.finding, p.chosen, p.err = 0, nil, false, nil
 	if text == "" {
 		p.shown = slices.DeleteFunc(slices.Clone(p.actions), func(item entry) bool { return item.refused })
 		return
@@ -88,25 +96,29 @@ func (p *palette) narrow() {
 		}
 		return item.english + " " + item.text
 	})
-	p.finding = len(p.finds)
+	p.finding = slices.Clone(p.finders)
 	p.c.After(findPause, func() {
-		for tab := range p.finds {
-			if edit == p.edits {
-				p.find(tab, text)
+		if edit == p.edits {
+			for i := range p.finding {
+				p.find(&p.finding[i], text)
 			}
 		}
 	})
 }
 
-func (p *palette) find(in *tab, text string) {
-	screen.Read(p.finds[in], func(ctx context.Context, client op.Client) ([]screen.Found, error) {
-		return in.Find(ctx, client, text)
+// find shows the answers in the order of the tabs, so that the same keys always lead to the same place.
+func (p *palette) find(in *finder, text string) {
+	screen.Read(in.latest, func(ctx context.Context, client op.Client) ([]screen.Found, error) {
+		return in.tab.Find(ctx, client, text)
 	}, func(places []screen.Found, err error) {
-		if p.finding--; err != nil {
+		if in.answered = true; err != nil {
 			p.err = err
 		}
 		for _, found := range places {
-			p.shown = append(p.shown, entry{text: found.Name, detail: found.Detail, note: p.c.T(in.title()), run: func() { p.c.Go(found.Place) }})
+			in.found = append(in.found, entry{text: found.Name, detail: found.Detail, note: p.c.T(in.tab.title()), run: func() { p.c.Go(found.Place) }})
+		}
+		for len(p.finding) > 0 && p.finding[0].answered {
+			p.shown, p.finding = append(p.shown, p.finding[0].found...), p.finding[1:]
 		}
 		if p.chosen {
 			p.choose()
@@ -144,7 +156,7 @@ func (p *palette) View(width, height int) []draw.Line {
 	switch {
 	case p.err != nil:
 		lines = append(lines, widget.Problem(p.c.Err(p.err), width)...)
-	case p.finding > 0:
+	case len(p.finding) > 0:
 		lines = append(lines, draw.Muted.Text("  "+p.c.T("frame.finding")))
 	case len(p.shown) == 0:
 		lines = append(lines, draw.Muted.Text("  "+p.c.T("frame.nothing_found")))

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"syscall"
 	"testing"
 
@@ -181,6 +182,24 @@ func TestPastedTextNeverActsAndThePaletteJumps(t *testing.T) {
 	screen := c.Super.Console().Sees("Needs attention").Paste("q2").Press(":").Sees("Go to")
 	screen.Type("quen").SeesRow("▸", "Quentin").Press("enter").Sees("[Auth]", "Quentin")
 	screen.Press("?").Sees("This screen", "resend link", "Everywhere").Press("esc").Resize(50, 20).Sees("too small")
+}
+
+func TestThePaletteGoesToTheSamePlaceWhicheverAnswerComesFirst(t *testing.T) {
+	c := rig.New(t)
+	c.Invite("Super Parking")
+	line, adminsSent := rig.NewProxy(t, c.World.URL), make(chan struct{})
+	screen := c.Super.SignInAt(rig.NewDesk(t, "GATEHOUSE_SERVER="+line.URL).Open()).Sees("Needs attention")
+	sent := sync.OnceFunc(func() { close(adminsSent) })
+	line.Break(func(w http.ResponseWriter, r *http.Request, pass http.Handler) {
+		if strings.HasSuffix(r.URL.Path, "/owners") {
+			<-adminsSent
+		}
+		if pass.ServeHTTP(w, r); strings.HasSuffix(r.URL.Path, "/admins") {
+			_ = http.NewResponseController(w).Flush()
+			sent()
+		}
+	})
+	screen.Press(":").Paste("super").Press("enter").Sees("[Auth]", "Super Parking")
 }
 
 func TestALostTerminalEndsTheConsoleWithNothingHalfSaved(t *testing.T) {
