@@ -51,7 +51,7 @@ func TestTheAuditLogIsFilteredVerifiedAndExported(t *testing.T) {
 	rig.Refused(agent, domain.Forbidden, op.DeleteSpace, id(space.ID))
 	screen := c.Super.Console().Open("Audit").Sees("created space").Press("x").Sees("1/1", "denied: space.delete").Press("esc").Sees("created space")
 	screen.Press("w").Sees("Filter by").Type(agent.Email).Press("enter").Sees("1/2").Press("esc").Sees("created space")
-	screen.Press("t").Sees("last hour").Press("down", "enter").Sees("time: last hour")
+	screen.Press("F").Sees("last hour").Press("down", "enter").Sees("time: last hour")
 	screen.Press("f").Sees("type to narrow").Type("space.create").Press("enter").Sees("1/1", "created space")
 
 	screen.Press("E").Sees("Export this list").Press("enter", "ctrl+u").Type("log.csv").Press("enter").Sees("Wrote 1 row")

@@ -131,8 +131,8 @@ func TestADraftIsKeptOnTopOfSomeoneElsesSave(t *testing.T) {
 func TestAGroupIsToggledUndoneAndDiscarded(t *testing.T) {
 	c := rig.New(t)
 	screen := c.Super.Console().Open("Roles").Sees("dashboard.view: ").Press("right", "right", "down", "down").Sees("parking.view: ")
-	screen.Press("space").Sees("1 unsaved").Press("a").Sees("6 unsaved").Press("u").Sees("1 unsaved")
-	screen.Press("U").Sees("Discarded 1 change").SeesNo("unsaved")
+	screen.Press("space").Sees("1 unsaved").Press("*").Sees("6 unsaved").Press("u").Sees("1 unsaved")
+	screen.Press("X").Sees("Discarded 1 change").SeesNo("unsaved")
 	rig.Equal(t, "saves", len(c.Entries(op.SaveMatrix.Name)), 0)
 }
 

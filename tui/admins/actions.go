@@ -15,7 +15,7 @@ func adminActions(c *screen.Context, admin domain.Admin, known bool) []screen.Ac
 		return action.Unless(known, "widget.no_row").Unless(!spec.Writes || admin.Status != domain.StatusRemoved, "admins.is_removed")
 	}
 	suspended := admin.Status == domain.StatusSuspended
-	history := on("a", "admins.history", op.ListAudit.Spec, func(c *screen.Context, admin domain.Admin) {
+	history := on("W", "admins.history", op.ListAudit.Spec, func(c *screen.Context, admin domain.Admin) {
 		c.Go(screen.Audit{Query: op.AuditQuery{Actor: admin.Email}})
 	})
 	rarely := func(action screen.Action) screen.Action {

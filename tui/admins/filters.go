@@ -39,7 +39,7 @@ func holders(holds *domain.Key) widget.Filter {
 // temporary has two values, so its key switches it without asking.
 func temporary(only *bool) widget.Filter {
 	return widget.Filter{
-		Keys: "t", Label: "admins.filter.temporary", Show: screen.NotInFooter,
+		Keys: "x", Label: "admins.filter.temporary", Show: screen.NotInFooter,
 		Value: func(c *screen.Context) string {
 			if !*only {
 				return ""

@@ -21,7 +21,7 @@ func (l *log) filters() []widget.Filter {
 			Value: func(c *screen.Context) string { return entry.Action(c, l.query.Action) },
 		},
 		{
-			Keys: "t", Label: "audit.by_time", Ask: l.askPeriod, Value: l.periodText,
+			Keys: "F", Label: "audit.by_time", Ask: l.askPeriod, Value: l.periodText,
 			Clear: func() { l.query.Since, l.query.Until, l.period = time.Time{}, time.Time{}, "" },
 		},
 		{

@@ -26,14 +26,14 @@ func (g *grid) Actions() []screen.Action {
 		editable(onRow(screen.Action{Keys: "space", Label: "matrix.toggle", Op: &save, Run: func() { g.toggle(on.keys) }})),
 		screen.Action{Keys: "s ctrl+s", Label: "matrix.review", Op: &save, Run: g.review}.Unless(drafted, "matrix.no_draft"),
 		screen.Action{Keys: "u", Label: "matrix.undo", Op: &save, Run: g.draft.undo}.Unless(len(g.draft.past) > 0, "matrix.no_undo"),
-		screen.Action{Keys: "U", Label: "matrix.discard", Op: &save, Run: g.discard}.Unless(drafted, "matrix.no_draft"),
+		screen.Action{Keys: "X", Label: "matrix.discard", Op: &save, Run: g.discard}.Unless(drafted, "matrix.no_draft"),
 		{Keys: "/", Label: "matrix.filter", Run: func() { g.typing = true }},
 		{Keys: "n", Label: "matrix.new", Op: &op.CreateRole.Spec, Run: g.create},
 		// This comes and goes with the cursor, so it is the footer's last.
 		onKey(screen.Action{Keys: "w enter", Label: "matrix.holders", Op: &op.ListAdmins.Spec, Run: func() {
 			g.c.Go(screen.Admins{Query: op.AdminQuery{Holds: on.keys[0]}})
 		}}),
-		editable(onRow(screen.Action{Keys: "a", Label: "matrix.toggle_group", Op: &save, Show: rare, Run: g.toggleGroup})),
+		editable(onRow(screen.Action{Keys: "*", Label: "matrix.toggle_group", Op: &save, Show: rare, Run: g.toggleGroup})),
 		{Keys: "c", Label: "matrix.clone", Op: &op.CreateRole.Spec, Show: rare, Run: g.clone},
 		editable(screen.Action{Keys: "r", Label: "matrix.rename", Op: &op.RenameRole.Spec, Show: rare, Run: g.rename}),
 		editable(screen.Action{Keys: "d", Label: "matrix.delete", Op: &op.DeleteRole.Spec, Show: rare, Run: g.delete}).

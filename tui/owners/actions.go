@@ -20,7 +20,7 @@ func ownerActions(c *screen.Context, owner domain.Owner, known bool) []screen.Ac
 		on("y", "owners.copy_email", op.Spec{}, func(c *screen.Context, owner domain.Owner) { c.Copy(owner.Email) }),
 		on("e", "owners.edit", op.EditOwner.Spec, edit),
 		on("A", "acting.start", op.StartActing.Spec, actAs).Unless(owner.Status == domain.StatusActive, "error.not_active"),
-		on("w", "owners.withdraw", op.WithdrawLink.Spec, withdraw).Unless(hasActiveLink(owner), "error.no_active_link"),
+		on("X", "owners.withdraw", op.WithdrawLink.Spec, withdraw).Unless(hasActiveLink(owner), "error.no_active_link"),
 		on("S", "owners.suspend", op.SuspendOwner.Spec, suspend).Unless(!suspended, "owners.already_suspended"),
 	}
 }
