@@ -119,6 +119,5 @@ func (Denied) Actions() []screen.Action { return nil }
 
 // View implements screen.Page.
 func (d Denied) View(width, height int) []draw.Line {
-	need := draw.Warn.Text(d.Context.Err(domain.Forbidden.With("key", string(d.Key))))
-	return draw.Middle(append([]draw.Line{need, nil}, draw.Muted.Wrap(d.Context.T("widget.ask_for_key"), width-4)...), width, height)
+	return draw.Middle(draw.Warn.Wrap(d.Context.Err(domain.Forbidden.With("key", string(d.Key))), width-4), width, height)
 }

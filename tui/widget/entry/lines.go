@@ -25,7 +25,7 @@ func Lines(c *screen.Context, entry domain.Entry, width int) []draw.Line {
 	}
 	facts := []widget.Fact{
 		{Label: "audit.refused_because", Value: refusal(c, entry), Style: draw.Bad},
-		{Label: "label.at", Value: c.Exact(entry.At) + "  (" + c.Relative(entry.At) + ")"},
+		{Label: "label.at", Value: widget.Moment(c, &entry.At)},
 		{Label: "label.actor", Value: Actor(c, entry)},
 		{Label: "label.target", Value: Target(entry)},
 		{Label: reason, Value: entry.Reason},
