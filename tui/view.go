@@ -14,6 +14,8 @@ import (
 const (
 	minWidth, minHeight = 60, 14
 	dialogWidth         = 68
+	// dialogHeight is what a dialog is placed by, so that a message in it does not move it.
+	dialogHeight = 13
 	// leastMargin is the least of the page that is worth showing beside a dialog. Less is only scraps of words.
 	leastMargin = 12
 )
@@ -75,7 +77,8 @@ func (f *frame) overlayDialog(lines []draw.Line, layer *screen.Layer, bodyTop in
 	inside = append(inside, nil, f.hints(f.usable(f.pageActions(layer)), width).Right(width))
 
 	boxed := box.Around(inside, width+4)
-	from = min(bodyTop+max(0, f.height-bodyTop-2-len(boxed))/3, f.height-len(boxed))
+	page := f.height - bodyTop - 2
+	from = min(bodyTop+max(0, min((page-dialogHeight)/3, page-len(boxed))), f.height-len(boxed))
 	to = from + len(boxed)
 	for y := min(from, bodyTop); y < f.height; y++ {
 		inBox := y >= from && y < to

@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
@@ -231,4 +232,15 @@ func TestTheScreenIsPaintedAgainAndHandedBackAsItWas(t *testing.T) {
 	_, left, _ := strings.Cut(screen.Raw(), ansi.ResetModeAltScreenSaveCursor)
 	rig.Contains(t, left, ansi.SetModeAutoWrap, ansi.ShowCursor)
 	rig.Lacks(t, left, "山田", ansi.ResetModeAutoWrap, ansi.HideCursor)
+}
+
+func TestADialogStaysWhereItIsWhenItShowsAMessage(t *testing.T) {
+	screen := rig.New(t).Super.Console().Resize(80, 24).SeesNo("@ account").Open("Owners").Sees("n invite")
+	top := func() int {
+		return slices.IndexFunc(screen.Lines(), func(row string) bool { return strings.Contains(row, "Invite an owner") })
+	}
+	screen.Press("n").Sees("Invite an owner", "esc cancel")
+	before := top()
+	screen.Press("ctrl+s").Sees("is required", "Invite an owner")
+	rig.Equal(t, "the dialog's first row", top(), before)
 }
