@@ -11,6 +11,7 @@ import (
 	"net/mail"
 	"net/textproto"
 	"net/url"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -77,15 +78,27 @@ func (s *SMTP) Send(ctx context.Context, m domain.Mail) error {
 	} else if refused, ok := errors.AsType[*textproto.Error](err); ok {
 		permanent = refused.Code/100 == 5
 	}
-	return failure(reason, permanent, s.password, tokenOf(m))
+	return failure(unquoteReplies(reason), permanent, s.password, tokenOf(m))
 }
 
 // Check connects and signs in, and sends nothing.
 func (s *SMTP) Check(ctx context.Context) error {
 	if err := s.talk(ctx, func(*gomail.Client) error { return nil }); err != nil {
-		return failure(err.Error(), false, s.password)
+		return failure(unquoteReplies(err.Error()), false, s.password)
 	}
 	return nil
+}
+
+var quotedReply = regexp.MustCompile(`\b\d{3} "(?:[^"\\]|\\.)*"`)
+
+// unquoteReplies gives a server's words as it wrote them. net/textproto quotes them as Go
+// does, which reads badly, and would hide a secret with a backslash in it from failure.
+func unquoteReplies(reason string) string {
+	return quotedReply.ReplaceAllStringFunc(reason, func(reply string) string {
+		code, quoted, _ := strings.Cut(reply, " ")
+		words, _ := strconv.Unquote(quoted)
+		return code + " " + cmp.Or(words, quoted)
+	})
 }
 
 func (s *SMTP) compose(m domain.Mail) (*gomail.Msg, error) {

@@ -22,7 +22,7 @@ func TestARetryHasTheSameMessageID(t *testing.T) {
 	m, other := invite(), invite()
 	other.Key = "link/2"
 	box.Refuse(m.To)
-	refused(t, sender.Send(t.Context(), m), true, "550")
+	refused(t, sender.Send(t.Context(), m), true, "550 5.1.1 No such mailbox")
 	box.Defer(m.To)
 	refused(t, sender.Send(t.Context(), m), false, "Try again later")
 	box.Accept(m.To)
@@ -115,6 +115,9 @@ func TestSigningInOverTLS(t *testing.T) {
 		succeeds(t, sender.Send(t.Context(), invite()))
 		sender.password = "s3cret-old"
 		refused(t, sender.Send(t.Context(), invite()), true, "535")
+		sender.password = `s3cret\"old`
+		refused(t, sender.Send(t.Context(), invite()), true, "… is wrong")
+		refused(t, sender.Check(t.Context()), false, "… is wrong")
 	}
 }
 
