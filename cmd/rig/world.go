@@ -41,7 +41,9 @@ func Shared(t testing.TB) *World {
 	if shared.world == nil {
 		w := newWorld(t, localtest.Shared(t))
 		w.Replica = w.start(t)
-		shared.world, closers = w, append(closers, w.DB.Close, w.Kill)
+		shared.world = w
+		AtExit(w.DB.Close)
+		AtExit(w.Kill)
 	}
 	return shared.world
 }
