@@ -2,6 +2,8 @@ package tui
 
 import (
 	"context"
+	"fmt"
+	"runtime/debug"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -109,9 +111,16 @@ func (f *frame) listen() tea.Msg {
 	}
 }
 
-// Spawn runs work as a command, so that Bubble Tea restores the terminal if it panics.
+// Spawn runs work as a command, and raises its panic again on the loop. Bubble Tea would
+// restore the terminal after either, but may return before it has reported a command's.
 func (f *frame) Spawn(work func()) {
-	f.commands = append(f.commands, func() tea.Msg {
+	f.commands = append(f.commands, func() (msg tea.Msg) {
+		defer func() {
+			if reason := recover(); reason != nil {
+				report := fmt.Sprintf("%v\n\n%s", reason, debug.Stack())
+				msg = posted(func() { panic(report) })
+			}
+		}()
 		work()
 		return nil
 	})

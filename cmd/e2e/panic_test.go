@@ -6,6 +6,7 @@ import (
 	"context"
 	"os"
 	"testing"
+	"time"
 
 	"gatehouse/cmd/rig"
 	"gatehouse/cmd/rig/console"
@@ -18,12 +19,21 @@ import (
 // panicVariable makes this test binary run a console that has a bug.
 const panicVariable = "GATEHOUSE_TEST_PANIC"
 
+// slowBug takes its time to describe itself, so a report that races the exit always loses.
+type slowBug struct{}
+
+func (slowBug) Error() string {
+	time.Sleep(200 * time.Millisecond)
+	return "a bug"
+}
+
+func bug() { panic(slowBug{}) }
+
 type buggyPage struct{ c *screen.Context }
 
 func (buggyPage) View(int, int) []draw.Line { return []draw.Line{draw.Text("so far so good")} }
 
 func (p buggyPage) Actions() []screen.Action {
-	bug := func() { panic("a bug") }
 	return []screen.Action{{Keys: "l", Label: "on the loop", Run: bug}, {Keys: "o", Label: "off the loop", Run: func() { p.c.Spawn(bug) }}}
 }
 
@@ -35,7 +45,7 @@ func runPanickingConsole() {
 	os.Exit(0)
 }
 
-func TestAPanicRestoresTheTerminal(t *testing.T) {
+func TestAPanicRestoresTheTerminalAndSaysWhere(t *testing.T) {
 	t.Parallel()
 	self, err := os.Executable()
 	rig.Must(t, err)
@@ -43,6 +53,6 @@ func TestAPanicRestoresTheTerminal(t *testing.T) {
 		c := console.Start(t, console.Options{Binary: self, Env: []string{panicVariable + "=1"}, Height: 100}).Sees("so far so good")
 		rig.Equal(t, "full screen before", c.FullScreen(), true)
 		rig.Equal(t, "exit code", c.Press(key).Exits(), 1)
-		rig.Equal(t, "full screen after", c.Sees("a bug").FullScreen(), false)
+		rig.Equal(t, "full screen after", c.Sees("a bug", "e2e.bug(").FullScreen(), false)
 	}
 }
