@@ -32,7 +32,8 @@ type DeliveryError struct {
 	Reason string
 	// Permanent means that trying again will not help.
 	Permanent bool
-	// RetryAfter is how long the provider wants us to wait, if it said so.
+	// RetryAfter is set when the provider only wants us to wait, which does not use up a try.
+	// An outage does, so that a mail cannot stay queued for ever.
 	RetryAfter time.Duration
 }
 

@@ -32,7 +32,7 @@ type Resend struct {
 	http *http.Client
 	from string
 	pace *rate.Limiter
-	// pause is the last 429, which holds for every mail until it runs out.
+	// pause is the last wait that Resend asked for, which holds for every mail until it runs out.
 	pause atomic.Pointer[pause]
 }
 
@@ -116,13 +116,15 @@ func (r *Resend) perform(request *http.Request, token string, succeeded func(ans
 	permanent := hopeless(status) && answer.Message != "" && answer.Name != "concurrent_idempotent_requests"
 	reason := fmt.Sprintf("Resend answered %d: %s", status, cmp.Or(answer.Message, "not a reply of its API"))
 	failed := failure(reason, permanent, r.api.ApiKey, token)
-	failed.RetryAfter = retryAfter(response.Header)
+	wait := retryAfter(response.Header)
 	if status == http.StatusTooManyRequests {
-		if strings.HasSuffix(answer.Name, "quota_exceeded") {
-			failed.RetryAfter = max(failed.RetryAfter, quotaPause)
+		if wait = max(wait, time.Second); strings.HasSuffix(answer.Name, "quota_exceeded") {
+			wait = max(wait, quotaPause)
 		}
-		failed.RetryAfter = max(failed.RetryAfter, time.Second)
-		r.pause.Store(&pause{reason: failed.Reason, until: time.Now().Add(failed.RetryAfter)})
+		failed.RetryAfter = wait
+	}
+	if wait > 0 && !permanent {
+		r.pause.Store(&pause{reason: failed.Reason, until: time.Now().Add(wait)})
 	}
 	return failed
 }

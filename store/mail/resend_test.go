@@ -63,7 +63,7 @@ func TestResendFailures(t *testing.T) {
 		{422, "", `{"name":"validation_error","message":"Bad link s3cret-token for re_s3cret"}`, "422: Bad link", true, 0},
 		{409, "", `{"name":"concurrent_idempotent_requests","message":"In progress"}`, "In progress", false, 0},
 		{403, "", `<h1>Blocked</h1>`, "403", false, 0},
-		{503, "4", `{"id":"1","message":"Down"}`, "Down", false, 4 * time.Second},
+		{503, "400", `{"id":"1","message":"Down"}`, "Down", false, 0},
 		{200, "", `<h1>Wi-Fi</h1>`, "not a reply", false, 0},
 		{302, "", ``, "302", false, 0},
 		{429, "30", `{"name":"rate_limit_exceeded","message":"Slow down"}`, "Slow down", false, 30 * time.Second},
@@ -73,8 +73,8 @@ func TestResendFailures(t *testing.T) {
 		if got := refused(t, sender.Send(t.Context(), invite()), c.permanent, c.reason); got.RetryAfter != c.wait {
 			t.Errorf("%s: wait %s, want %s", c.body, got.RetryAfter, c.wait)
 		}
-		if c.status == http.StatusTooManyRequests {
-			refused(t, sender.Send(t.Context(), invite()), false, c.reason)
+		if c.retryAfter != "" && refused(t, sender.Send(t.Context(), invite()), false, c.reason).RetryAfter == 0 {
+			t.Errorf("%s: the next mail lost a try to the pause", c.body)
 		}
 		if len(requests) != 1 {
 			t.Errorf("%s: %d requests", c.body, len(requests))
@@ -105,9 +105,11 @@ func TestWebhook(t *testing.T) {
 
 	address, _ = answering(t, 404, "", "no /s3cret here")
 	refused(t, NewWebhook(address+"/s3cret").Post(t.Context(), "x"), true, "404")
-	address, _ = answering(t, 429, "9", "")
-	if got := refused(t, NewWebhook(address).Post(t.Context(), "x"), false, "429"); got.RetryAfter != 9*time.Second {
-		t.Errorf("wait %s", got.RetryAfter)
+	for status, want := range map[int]time.Duration{429: 9 * time.Second, 503: 0} {
+		address, _ = answering(t, status, "9", "")
+		if got := refused(t, NewWebhook(address).Post(t.Context(), "x"), false, http.StatusText(status)); got.RetryAfter != want {
+			t.Errorf("%d: wait %s, want %s", status, got.RetryAfter, want)
+		}
 	}
 	hangUp := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }))
 	defer hangUp.Close()

@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"net/http"
 	"strings"
-
-	"gatehouse/domain"
 )
 
 // Webhook posts to a Slack-compatible incoming webhook. Its URL is a secret,
@@ -45,9 +43,10 @@ func (w *Webhook) Post(ctx context.Context, text string) error {
 		return nil
 	}
 	// The body is left out: an error page often quotes the path.
-	return &domain.DeliveryError{
-		Reason:     fmt.Sprintf("the webhook answered %d %s", response.StatusCode, http.StatusText(response.StatusCode)),
-		Permanent:  hopeless(response.StatusCode),
-		RetryAfter: retryAfter(response.Header),
+	status := response.StatusCode
+	failed := failure(fmt.Sprintf("the webhook answered %d %s", status, http.StatusText(status)), hopeless(status))
+	if status == http.StatusTooManyRequests {
+		failed.RetryAfter = retryAfter(response.Header)
 	}
+	return failed
 }

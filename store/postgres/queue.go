@@ -99,7 +99,6 @@ type worker[J domain.Job] struct {
 
 func (w *worker[J]) Work(ctx context.Context, job *river.Job[J]) error {
 	err := w.handle(ctx, job.Args, job.Attempt >= lastTry)
-	// Waiting as long as the provider asks does not use up a try.
 	if refusal, ok := errors.AsType[*domain.DeliveryError](err); ok && refusal.RetryAfter > 0 {
 		return river.JobSnooze(refusal.RetryAfter)
 	}
