@@ -3,6 +3,7 @@ package charset
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -20,11 +21,18 @@ var codePages = []struct {
 	name     string
 	encoding encoding.Encoding
 	likely   func(text string) bool
+	// telling has a sign that the file is not Korean or Chinese, which read as half-width
+	// katakana in Shift_JIS and as kanji in EUC-JP.
+	telling func(data []byte, text string) bool
 }{
-	{"shift_jis", japanese.ShiftJIS, likelyJapanese},
-	{"euc-jp", japanese.EUCJP, likelyJapanese},
-	{"windows-1252", charmap.Windows1252, func(text string) bool { return !garbledLatin.MatchString(text) }},
+	{"shift_jis", japanese.ShiftJIS, likelyJapanese, func(data []byte, _ string) bool { return slices.ContainsFunc(data, leadsCommonShiftJIS) }},
+	{"euc-jp", japanese.EUCJP, likelyJapanese, func(_ []byte, text string) bool { return strings.ContainsFunc(text, isKana) }},
+	{"windows-1252", charmap.Windows1252, func(text string) bool { return !garbledLatin.MatchString(text) }, func([]byte, string) bool { return true }},
 }
+
+func leadsCommonShiftJIS(b byte) bool { return 0x81 <= b && b <= 0x9f }
+
+func isKana(r rune) bool { return 'ぁ' <= r && r <= 'ヶ' }
 
 var (
 	garbledLatin = regexp.MustCompile(`[\x{80}-\x{9f}‚ƒ†‡ˆ‰˜¤¦¨¬¯¸¶]` + // signs that no list of people has
@@ -46,17 +54,17 @@ func guessCodePage(data []byte) (encoding.Encoding, string, error) {
 	}
 	var likely []int
 	var readings []string
-	line := 0
+	line, told := 0, false
 	for i, page := range codePages {
 		text, badLine := decodeAs(data, page.encoding)
 		if badLine == 0 && page.likely(text) {
-			likely = append(likely, i)
+			likely, told = append(likely, i), page.telling(data, text)
 		}
 		var word string
 		line, word = firstForeignCell(text)
 		readings = append(readings, fmt.Sprintf("%s: %s", page.name, word))
 	}
-	if len(likely) != 1 {
+	if len(likely) != 1 || !told {
 		return nil, "", Ambiguous.With("line", strconv.Itoa(line), "readings", strings.Join(readings, "; "))
 	}
 	return codePages[likely[0]].encoding, codePages[likely[0]].name, nil

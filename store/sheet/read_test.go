@@ -9,9 +9,13 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 
 	"gatehouse/domain"
+	"gatehouse/store/charset"
 )
 
 const clean = "name,email,phone\n山田 太郎,taro@example.jp,090-0000-0001\nサクラ商事,info@example.jp,\n"
@@ -61,6 +65,7 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 		"UTF-16":             encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), strings.ReplaceAll(clean, ",", "\t")),
 		"UTF-16 with no BOM": encode(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), clean),
 		"Shift_JIS":          encode(t, japanese.ShiftJIS, clean),
+		"EUC-JP":             encode(t, japanese.EUCJP, clean),
 		"semicolons, CRLF":   strings.NewReplacer(",", ";", "\n", "\r\n").Replace(clean),
 		"CR alone":           strings.ReplaceAll(clean, "\n", "\r"),
 		"title, empty rows":  "Owners, December\n,,\n" + strings.ReplaceAll(clean, "\n", "\n\n"),
@@ -118,4 +123,23 @@ func FuzzReadOwners(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestKoreanAndChineseAreNotTakenForJapanese(t *testing.T) {
+	for _, c := range []struct {
+		label, name string
+		encoding    encoding.Encoding
+	}{
+		{"euc-kr", "김철수", korean.EUCKR}, {"euc-kr", "김민준", korean.EUCKR},
+		{"gbk", "张伟", simplifiedchinese.GBK}, {"gbk", "王小明", simplifiedchinese.GBK}, {"big5", "陳大文", traditionalchinese.Big5},
+	} {
+		text := "name,email,phone\n" + c.name + ",a@example.org,\n"
+		file := encode(t, c.encoding, text)
+		if got := read(file, Options{}); got != string(charset.Ambiguous) {
+			t.Errorf("%s in %s: %s", c.name, c.label, got)
+		}
+		if got := read(file, Options{Encoding: c.label}); got != text {
+			t.Errorf("%s with %s named: %s", c.name, c.label, got)
+		}
+	}
 }
