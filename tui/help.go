@@ -37,7 +37,10 @@ func (f *frame) openHelp() {
 		}
 		return best
 	}
-	widget.Show(f.c, screen.Heading{Title: f.c.T("frame.help_title"), Width: max(40, draw.Widest(shortest(f.width-6)))}, shortest,
+	heading := func() screen.Heading {
+		return screen.Heading{Title: f.c.T("frame.help_title"), Width: max(40, draw.Widest(shortest(f.width-6)))}
+	}
+	widget.ShowChanging(f.c, heading, shortest,
 		screen.Action{Keys: "?", Label: "widget.close", Show: screen.HelpOnly, Run: func() { f.overlay.Keep(1) }})
 }
 

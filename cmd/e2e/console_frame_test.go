@@ -82,3 +82,19 @@ func TestADialogStaysWhereItIsWhenItShowsAMessage(t *testing.T) {
 	screen.Press("ctrl+s").Sees("is required", "Invite an owner")
 	rig.Equal(t, "the dialog's first row", top(), before)
 }
+
+func TestNobodyIsAdvisedToDoWhatTheyMayNot(t *testing.T) {
+	c := rig.New(t)
+	apply(c, "Taro")
+	super := c.Super.Console().Sees("approve or reject")
+	super.Open("Owners").Sees("Press n to invite").Open("Spaces").Sees("Press n to make")
+
+	viewer := c.AdminWith(domain.DashboardView, domain.OwnersView, domain.SpacesView).Console()
+	viewer.SeesRow("1", "Waiting applications").Sees("Setup links").SeesNo("approve or reject")
+	viewer.Open("Owners").Sees("Nothing here yet").Open("Home").Sees("Setup links").Open("Spaces").Sees("Nothing here yet")
+}
+
+func TestHelpWidensWithTheWindow(t *testing.T) {
+	screen := rig.New(t).Super.Console().Open("Owners").Sees("No owners yet")
+	screen.Resize(80, 24).Sees("? help").Press("?").Sees("This screen").Resize(200, 50).SeesRow("This screen", "Everywhere", "Moving")
+}

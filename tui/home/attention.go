@@ -17,16 +17,18 @@ type concern struct {
 	needs domain.Key
 	style draw.Style
 	place screen.Place
+	// remedy is the operation that the advice calls for, if it calls for one.
+	remedy *op.Spec
 }
 
 func concernsOf(overview domain.Overview) []concern {
 	owners := func(stage domain.Stage) screen.Place { return screen.Owners{Filter: op.OwnerFilter{Stage: stage}} }
 	return []concern{
-		{"waiting_applications", overview.WaitingApplications, domain.OwnersView, draw.Accent, screen.Applications{}},
-		{"failed_mail", overview.FailedMail, domain.OwnersView, draw.Bad, owners(domain.StageMailRefused)},
-		{"expiring_links", overview.ExpiringLinks, domain.OwnersView, draw.Warn, owners(domain.StageExpiring)},
-		{"expired_invites", overview.ExpiredInvites, domain.OwnersView, draw.Warn, owners(domain.StageInviteExpired)},
-		{"temporary_access", overview.TemporaryAccess, domain.AdminsView, draw.Accent, screen.Admins{Query: op.AdminQuery{Temporary: true}}},
+		{"waiting_applications", overview.WaitingApplications, domain.OwnersView, draw.Accent, screen.Applications{}, &op.ApproveApplication.Spec},
+		{"failed_mail", overview.FailedMail, domain.OwnersView, draw.Bad, owners(domain.StageMailRefused), &op.ResendLink.Spec},
+		{"expiring_links", overview.ExpiringLinks, domain.OwnersView, draw.Warn, owners(domain.StageExpiring), nil},
+		{"expired_invites", overview.ExpiredInvites, domain.OwnersView, draw.Warn, owners(domain.StageInviteExpired), &op.ResendLink.Spec},
+		{"temporary_access", overview.TemporaryAccess, domain.AdminsView, draw.Accent, screen.Admins{Query: op.AdminQuery{Temporary: true}}, nil},
 	}
 }
 
@@ -43,7 +45,7 @@ func attention(c *screen.Context, concerns []concern, cursor, width int) []draw.
 	for i, line := range concerns {
 		lead := draw.Join(counts[i].Right(countWidth), draw.Space(2), names[i].Fit(nameWidth+1))
 		lines[i] = widget.Item(lead, i == cursor, lead.Width()+2)
-		if *line.count > 0 {
+		if *line.count > 0 && (line.remedy == nil || c.May(*line.remedy)) {
 			lines[i] = draw.Join(lines[i], draw.Muted.Text(" "+c.T("home."+line.name))).Cut(width)
 		}
 	}

@@ -21,7 +21,7 @@ func openList(c *screen.Context) screen.Page {
 	l := &list{c: c}
 	l.Table = widget.NewTable(c, widget.ListOf[domain.Owner]{
 		Source: widget.From(op.ListOwners, l.query), Key: ownerKey,
-		Search: "owners.search", Empty: "owners.empty",
+		Search: "owners.search", Empty: "owners.empty", Add: &op.InviteOwner.Spec,
 		Filters: []widget.Filter{
 			widget.FilterBy("f", "owners.filter.status", &l.status, "status.", domain.Statuses),
 			widget.FilterBy("F", "owners.filter.link", &l.stage, "stage.", domain.Stages),

@@ -19,7 +19,8 @@ type lots struct {
 
 func (d *detail) openLots(c *screen.Context) screen.Page {
 	return &lots{c: c, owner: &d.owner, Table: widget.NewTable(c, widget.ListOf[domain.Lot]{
-		Source: widget.From(op.ListLots, func(string) op.ByID { return op.ByID{ID: d.owner.ID} }), Key: lotKey, Empty: "lots.empty",
+		Source: widget.From(op.ListLots, func(string) op.ByID { return op.ByID{ID: d.owner.ID} }), Key: lotKey,
+		Empty: "lots.empty", Add: &op.AddLot.Spec,
 	}, lotColumns()...)}
 }
 

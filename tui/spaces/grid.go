@@ -31,7 +31,7 @@ func openGrid(c *screen.Context) screen.Page {
 	g := &grid{c: c, across: 1, down: 1, slugs: newSlugCheck(c)}
 	g.List = widget.NewList(c, widget.ListOf[domain.Space]{
 		Source: widget.From(op.ListSpaces, func(search string) op.SpaceQuery { return op.SpaceQuery{Search: search, Deleted: g.deleted} }),
-		Key:    spaceKey, Search: "spaces.search", Empty: "spaces.empty",
+		Key:    spaceKey, Search: "spaces.search", Empty: "spaces.empty", Add: &op.CreateSpace.Spec,
 		Filters: []widget.Filter{{
 			Keys: "f", Label: "spaces.deleted", Clear: func() { g.deleted = false },
 			Ask: func(_ *screen.Context, changed func()) { g.deleted = !g.deleted; changed() },

@@ -62,6 +62,11 @@ func (s *Scroll) View(c *screen.Context, lines []draw.Line, height int) []draw.L
 
 // Show opens a dialog of lines that scroll, with some actions of the caller's.
 func Show(c *screen.Context, heading screen.Heading, lines func(width int) []draw.Line, actions ...screen.Action) {
+	ShowChanging(c, func() screen.Heading { return heading }, lines, actions...)
+}
+
+// ShowChanging is Show with a heading that is asked for at every frame.
+func ShowChanging(c *screen.Context, heading func() screen.Heading, lines func(width int) []draw.Line, actions ...screen.Action) {
 	c.Push(func(c *screen.Context) screen.Page {
 		return &sheet{c: c, heading: heading, lines: lines, actions: actions}
 	})
@@ -69,13 +74,13 @@ func Show(c *screen.Context, heading screen.Heading, lines func(width int) []dra
 
 type sheet struct {
 	c       *screen.Context
-	heading screen.Heading
+	heading func() screen.Heading
 	lines   func(width int) []draw.Line
 	actions []screen.Action
 	scroll  Scroll
 }
 
-func (s *sheet) Heading() screen.Heading { return s.heading }
+func (s *sheet) Heading() screen.Heading { return s.heading() }
 
 func (s *sheet) Actions() []screen.Action {
 	done := screen.Action{Keys: "esc enter q", Label: "widget.close", Run: s.c.Close}

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"gatehouse/domain/op"
 	"gatehouse/tui/screen"
 )
 
@@ -20,6 +21,8 @@ type ListOf[Row any] struct {
 	Filters []Filter
 	// Empty is the catalogue id of what an empty list says, with the next step.
 	Empty string
+	// Add, if set, is the operation that Empty calls for. Who may not do it is not told to.
+	Add *op.Spec
 	// Follow keeps a cursor that is on the first row there, as in a log.
 	Follow bool
 	// Open, if set, is what Enter does.

@@ -118,7 +118,7 @@ func (l *List[Row]) Blank(width, height int) []draw.Line {
 		return Pending(l.c, l.pager.err, width, height)
 	case l.Narrowed():
 		return Notice(l.c.T("widget.no_match"), width, height)
-	case l.of.Empty == "":
+	case l.of.Empty == "" || (l.of.Add != nil && !l.c.May(*l.of.Add)):
 		return Notice(l.c.T("widget.empty"), width, height)
 	}
 	return Notice(l.c.T(l.of.Empty), width, height)
