@@ -19,6 +19,7 @@ func TestKillingAReplicaBetweenAuthAndPostgresLosesNothing(t *testing.T) {
 	// cutShort runs work on a replica that dies once Auth has done its part.
 	cutShort := func(work func(as *rig.Caller) domain.Code) {
 		t.Helper()
+		finishJobs(t, w)
 		doomed := w.Serve(t, "GATEHOUSE_AUTH_URL="+auth.URL)
 		auth.LoseAnswer(doomed.Kill)
 		rig.Equal(t, "on the replica that dies", work(c.Super.Via(doomed.URL)), domain.Unreachable)
@@ -54,7 +55,7 @@ func TestKillingAReplicaBetweenAuthAndPostgresLosesNothing(t *testing.T) {
 
 func TestKillingAReplicaDuringABulkResendLosesNoMail(t *testing.T) {
 	t.Parallel()
-	w := rig.Own(t)
+	w := rig.Own(t, "PGAPPNAME=doomed")
 	c, owners := w.Community(t), crowd(150)
 	importOwners(c, owners...)
 	c.Super.Script().Run("owners", "resend", "--link", "never_invited", "--yes")
@@ -62,7 +63,12 @@ func TestKillingAReplicaDuringABulkResendLosesNoMail(t *testing.T) {
 		return rig.Ask[int](t, w, `select count(*) from gatehouse.setup_links where mail = $1`, mail)
 	}
 	rig.Until(t, "the first mail", func() bool { return count("sent") > 0 })
+	sessions := func() int {
+		return rig.Ask[int](t, w, `select count(*) from pg_stat_activity where application_name = 'doomed'`)
+	}
+	rig.Equal(t, "the replica has sessions", sessions() > 0, true)
 	w.Kill()
+	rig.Until(t, "Postgres finish what the replica had sent", func() bool { return sessions() == 0 })
 	if count("queued") == 0 {
 		t.Fatal("the replica had finished before it was killed")
 	}
@@ -105,6 +111,7 @@ func TestAFailingAuthIsNamedAndOutlived(t *testing.T) {
 	w.Replica = w.Serve(t, "GATEHOUSE_AUTH_URL="+auth.URL)
 	c, email := w.Community(t), rig.Email("taro")
 	screen := c.Super.Console().Open("Owners").Sees("No owners yet").Press("n").Sees("Invite an owner").Type("Taro").Press("enter").Type(email)
+	finishJobs(t, w)
 
 	for _, fault := range []struct {
 		answer http.HandlerFunc

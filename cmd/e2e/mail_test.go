@@ -71,11 +71,6 @@ func neverAnswering(_ http.ResponseWriter, r *http.Request) {
 	<-r.Context().Done()
 }
 
-// hurry makes every retry due now.
-func hurry(t testing.TB, w *rig.World) {
-	w.Exec(t, `update gatehouse.river_job set state = 'available', scheduled_at = now() where state in ('retryable', 'scheduled', 'available')`)
-}
-
 func TestEveryRetrySendsTheSameMailUnderOneKey(t *testing.T) {
 	api := &resendAPI{failures: []http.HandlerFunc{
 		answering(429, `{"name": "rate_limit_exceeded", "message": "Slow down"}`), answering(500, `{"message": "Broken"}`),
