@@ -12,7 +12,6 @@ import (
 	"os"
 	"regexp"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"gatehouse/domain"
@@ -42,7 +41,12 @@ const (
 	WhichColumn domain.Code = "sheet_column_which" // column, line, headings
 )
 
-var jsonArray = regexp.MustCompile(`^\s*\[\s*\{\s*"`)
+var (
+	jsonArray = regexp.MustCompile(`^\s*\[\s*\{\s*"`)
+	// The first object may follow one line, such as a comment, which is then named as the fault.
+	// A line with a separator in it is a header instead.
+	jsonLines = regexp.MustCompile(`^\s*([^,;\t\r\n]*\r?\n\s*)?\{\s*"`)
+)
 
 // Options settle what a file leaves ambiguous. The zero value detects everything.
 type Options struct {
@@ -84,7 +88,7 @@ func ReadOwners(file io.Reader, options Options) (Owners, error) {
 		return Owners{}, JSONArray
 	}
 	var owners Owners
-	if strings.HasPrefix(strings.TrimSpace(text), `{"`) {
+	if jsonLines.MatchString(text) {
 		owners, err = readJSONLines(text)
 	} else {
 		owners, err = readDelimited(text, options)

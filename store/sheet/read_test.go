@@ -72,6 +72,8 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 		"other headings":     "電話番号,E-Mail Address,氏名\n090-0000-0001,　ＴＡＲＯ＠example.jp ,山田 太郎\n,info@example.jp,サクラ商事",
 		"a break in a cell":  strings.Replace(clean, "山田 太郎", "\"山田\n太郎\"", 1),
 		"xlsx":               workbook(t, clean),
+		"JSON Lines, spaced": `{ "name": "山田 太郎", "email": "taro@example.jp", "phone": "090-0000-0001" }
+			{ "name": "サクラ商事", "email": "info@example.jp" }`,
 	} {
 		if got := read(file, Options{}); got != clean {
 			t.Errorf("%s: %s", how, got)
@@ -88,6 +90,7 @@ func TestWhatIsAmbiguousIsNamedAndSettledByAnOption(t *testing.T) {
 	for file, want := range map[string]domain.Code{
 		twoAddresses: WhichColumn, "": Empty, `[{"name": "Taro"}]`: JSONArray, "a,b\n1,2\n": NoHeader, "%PDF-1.7\x00\x01\x02": NotASheet,
 		"name,email\n\"Taro,taro@example.jp\n": OpenQuote, "name,email\nA,a@example.jp\nB,a@example.jp\n": Conflict,
+		"# Owners\n" + `{"name": "Taro", "email": "taro@example.jp"}`: BadJSON,
 	} {
 		if got := read(file, Options{}); got != string(want) {
 			t.Errorf("%q: got %s, want %s", file, got, want)
