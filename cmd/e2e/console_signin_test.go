@@ -50,7 +50,9 @@ func TestAnIdleSessionWarnsEndsAndGivesTheDraftBack(t *testing.T) {
 	}
 	showsAfter(8*time.Hour-2*time.Minute, "Idle: this session ends in")
 	showsAfter(8*time.Hour, "ended because it was idle")
-	screen.SeesNo("owners.edit").Type(admin.Password).Press("enter").Sees("1 unsaved", "owners.edit")
+	// The matrix can show that refusal a round trip before the form is there to type in.
+	screen.Sees("ended because it was idle", "▸ Password").SeesNo("owners.edit")
+	screen.Type(admin.Password).Press("enter").Sees("1 unsaved", "owners.edit")
 }
 
 func TestTwoFactorIsEnrolledAndThenAskedFor(t *testing.T) {
