@@ -65,7 +65,8 @@ func TestTheAuditLogIsFilteredVerifiedAndExported(t *testing.T) {
 func TestSettingsAreChangedAndRequireAFactorAtOnce(t *testing.T) {
 	c := rig.New(t)
 	screen := c.Super.Console().Open("Settings").Sees(c.ID.String()).Press("enter").Sees("esc cancel").Press("ctrl+u").Type("Renamed").Press("enter")
-	screen.SeesRow("gatehouse", "Renamed").Press("down", "enter").Sees("esc cancel").Press("ctrl+u").Type("no site").Press("enter").Sees("must look like", "no site")
+	screen.SeesRow("gatehouse", "Renamed").SeesNo("esc cancel")
+	screen.Press("down", "enter").Sees("esc cancel").Press("ctrl+u").Type("no site").Press("enter").Sees("must look like", "no site")
 	screen.Press("esc", "down", "down", "down", "enter").Sees("takes you straight").Press("space", "enter").Sees("Your community requires it")
 }
 

@@ -39,7 +39,7 @@ func TestASpaceIsMadeAndChangedOnItsCard(t *testing.T) {
 	screen := c.Super.Console().Open("Spaces").Sees("No spaces yet").Press("n").Sees("New space", "Available")
 	screen.Press("ctrl+s").Sees("Name is required").Type("朝の会").Press("enter", "enter", "space", "enter").Sees("Created 朝の会", "Stamp", "▸朝の会")
 
-	screen.Press("r").Type("!").Press("enter").Sees("朝の会!", "r rename")
+	screen.Sees("r rename").Press("r").Type("!").Press("enter").Sees("朝の会!", "r rename")
 	screen.Press("e", "ctrl+u").Sees("Use 3 to 40").Type("ａ_").Sees("/s/a_", "Use only a-z").Press("backspace").Type("b-").Sees("No hyphen first or last")
 	screen.Press("ctrl+u").Type(strings.ToUpper(taken)).Sees("That ID is taken").Press("enter", "ctrl+u").Type(slug).Sees("Available")
 	screen.Press("enter").Sees("will stop working", "Change the ID").Press("y").Sees("r rename", c.SiteURL+"/s/"+slug)
